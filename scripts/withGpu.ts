@@ -1,0 +1,9 @@
+/** Runs a TypeScript file in a process that can find a GPU: the loader's path is read at start. */
+import { spawnSync } from "node:child_process";
+import { gpuEnvironment } from "./swiftShader";
+
+const { status } = spawnSync(process.execPath, ["--import", "tsx", ...process.argv.slice(2)], {
+  env: { ...process.env, ...gpuEnvironment() },
+  stdio: "inherit",
+});
+process.exitCode = status ?? 1;

@@ -1,0 +1,10 @@
+import { checkChoice } from "../check";
+import type { TextureDimension } from "./readExtent";
+
+/** The dimension given, else that of `texture` if it has one, else `"2d"`. */
+export function readDimension(
+  texture: object,
+  dimension = (texture as { dimension?: TextureDimension }).dimension ?? "2d",
+): TextureDimension {
+  return checkChoice("dimension", dimension, ["1d", "2d", "3d"]);
+}

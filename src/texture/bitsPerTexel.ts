@@ -1,0 +1,20 @@
+import { formatRow, type TextureFormat } from "./formatTable";
+
+/**
+ * The bits of memory that one texel costs: a block's bits over its texels, not rounded, so ASTC
+ * formats give fractions.
+ *
+ * Depth and stencil formats give the lower bound of the spec's memory cost, which is not what a copy
+ * moves. Size a copy with `texelCopyLayout`.
+ *
+ * @throws `TypeError` for an unknown format.
+ * @see https://www.w3.org/TR/webgpu/#texel-block-memory-cost
+ * @example
+ * bitsPerTexel("rgba8unorm-srgb"); // => 32
+ * bitsPerTexel("astc-5x4-unorm"); // => 6.4
+ * bitsPerTexel("depth32float-stencil8"); // => 40
+ */
+export function bitsPerTexel(format: TextureFormat): number {
+  const [blockWidth, blockHeight, blockBytes] = formatRow(format);
+  return (blockBytes * 8) / (blockWidth * blockHeight);
+}

@@ -1,0 +1,52 @@
+import { checkChoice, checkDictionary } from "../check";
+import { aspectTable, resolveAspect, type TextureAspect } from "./aspectTable";
+import { readFeatures, type Features } from "./features";
+import { formatRow, type TextureFormat } from "./formatTable";
+
+/** The same union as `GPUTextureSampleType`. */
+export type TextureSampleType = "float" | "unfilterable-float" | "depth" | "sint" | "uint";
+
+/** A `GPUDevice` fits this type. */
+export interface SampleTypeOptions {
+  /** The aspect of the view. Default `"all"`. */
+  readonly aspect?: TextureAspect | undefined;
+  /** Default: none. */
+  readonly features?: Features | undefined;
+  /** Default `false`. */
+  readonly multisampled?: boolean | undefined;
+}
+
+/**
+ * A `sampleType` with which a texture of this format binds.
+ *
+ * It is `"unfilterable-float"` only where `"float"` is refused: 32-bit floats without
+ * `float32-filterable`, 16-bit norms, and any multisampled float. Depth with stencil gives `"depth"`
+ * unless the aspect is `"stencil-only"`; the view that you bind must select one aspect.
+ *
+ * @throws `TypeError` for an unknown format, or an aspect that the format lacks.
+ * @see https://www.w3.org/TR/webgpu/#texture-format-caps
+ * @example
+ * supportedSampleType("r32float"); // => "unfilterable-float"
+ * supportedSampleType("r32float", { features: ["float32-filterable"] }); // => "float"
+ * supportedSampleType("depth24plus-stencil8", { aspect: "stencil-only" }); // => "uint"
+ * supportedSampleType("rgba8unorm", device); // => "float"
+ */
+export function supportedSampleType(
+  format: TextureFormat,
+  options: SampleTypeOptions = {},
+): TextureSampleType {
+  const { aspect, features, multisampled = false } = checkDictionary("options", options);
+  const enabled = readFeatures(features);
+  checkChoice("multisampled", multisampled, [true, false]);
+  formatRow(format);
+  const aspectFormat = resolveAspect(format, aspect);
+  const [, , , , encoding, componentBytes] = formatRow(aspectFormat);
+
+  if (aspectTable[aspectFormat]?.depth) return "depth";
+  if (encoding === "uint" || encoding === "sint") return encoding;
+  const filterable =
+    encoding === "float"
+      ? componentBytes !== 4 || enabled.has("float32-filterable")
+      : componentBytes !== 2;
+  return filterable && !multisampled ? "float" : "unfilterable-float";
+}

@@ -1,0 +1,20 @@
+import { formatRow, type TextureFormat } from "./formatTable";
+
+/**
+ * 2.2 for an `-srgb` format, and 1 for any other.
+ *
+ * An `-srgb` target encodes whatever the shader writes. So a shader whose colours are already
+ * sRGB-encoded writes `pow(color, vec3f(gamma))`, and looks the same on both kinds of target. A
+ * shader with linear colours writes them unchanged to an `-srgb` target. Leave alpha alone.
+ *
+ * 2.2 approximates the sRGB curve to within 9 of 255 steps; the `srgb` snippet is exact.
+ *
+ * @throws `TypeError` for an unknown format.
+ * @see https://www.w3.org/TR/webgpu/#texture-formats
+ * @example
+ * textureFormatGamma("bgra8unorm-srgb"); // => 2.2
+ * textureFormatGamma("bgra8unorm"); // => 1
+ */
+export function textureFormatGamma(format: TextureFormat): number {
+  return formatRow(format)[4] === "srgb" ? 2.2 : 1;
+}

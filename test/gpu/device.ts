@@ -1,0 +1,126 @@
+import { afterEach, beforeEach, expect } from "vitest";
+import { formatFeatures } from "../spec";
+
+export const onDeno = "Deno" in globalThis;
+
+async function createGpu(flags) {
+  if (onDeno) return navigator.gpu;
+  const { create, globals } = await import("webgpu");
+  Object.assign(globalThis, globals);
+  const gpu = create(flags);
+  // Node crashes if Dawn's instance is collected while a device lives.
+  (globalThis.dawnInstances ??= []).push(gpu);
+  return gpu;
+}
+
+async function requestDevice(flags, { features, featureLevel = "core" } = {}) {
+  const adapter = await (await createGpu(flags)).requestAdapter({ featureLevel });
+  if (!adapter) {
+    throw new Error(
+      "No WebGPU adapter. On Linux x64, `npm ci` brings SwiftShader and `npm test` finds it. " +
+        "Elsewhere, install your GPU's Vulkan, Metal or D3D12 driver.",
+    );
+  }
+  const wanted = [...formatFeatures, "shader-f16"];
+  const device = await adapter.requestDevice({
+    requiredFeatures: features ?? wanted.filter((name) => adapter.features.has(name)),
+  });
+  // A validation error only prints, so each test runs in a scope that must stay empty.
+  const scopes = ["validation", "out-of-memory"];
+  beforeEach(() => scopes.forEach((scope) => device.pushErrorScope(scope)));
+  afterEach(async () => {
+    const errors = await Promise.all(scopes.map(() => device.popErrorScope()));
+    expect(errors.filter(Boolean).map((error) => error.message)).toEqual([]);
+  });
+  return device;
+}
+
+/** A device that runs shaders, with every format feature that it offers unless told otherwise. */
+export const executingDevice = (options) => requestDevice([], options);
+
+/** Dawn's null backend: it offers every feature, validates in full and executes nothing. */
+export const validatingDevice = (options) => requestDevice(["backend=null"], options);
+
+/** The message with which the device refuses what `action` does, or undefined. */
+export async function refusal(device, action) {
+  device.pushErrorScope("validation");
+  let thrown;
+  try {
+    action()?.destroy?.();
+  } catch (error) {
+    // A format whose feature is off throws at once.
+    if (!/feature/i.test(error.message)) throw error;
+    thrown = error.message;
+  }
+  return (await device.popErrorScope())?.message ?? thrown;
+}
+
+export const accepts = async (device, action) => (await refusal(device, action)) === undefined;
+
+export function submit(device, encode) {
+  const encoder = device.createCommandEncoder();
+  encode(encoder);
+  device.queue.submit([encoder.finish()]);
+}
+
+export function bufferWith(device, data, usage = GPUBufferUsage.STORAGE) {
+  const buffer = device.createBuffer({
+    size: data.byteLength,
+    usage: usage | GPUBufferUsage.COPY_DST | GPUBufferUsage.COPY_SRC,
+  });
+  device.queue.writeBuffer(buffer, 0, data);
+  return buffer;
+}
+
+/** The bytes that `copy(encoder, buffer)` leaves in a new buffer of `size`. */
+export async function readBack(device, size, copy) {
+  const usage = GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST;
+  const buffer = device.createBuffer({ size, usage });
+  submit(device, (encoder) => copy(encoder, buffer));
+  await buffer.mapAsync(GPUMapMode.READ);
+  const bytes = buffer.getMappedRange().slice(0);
+  buffer.destroy();
+  return bytes;
+}
+
+export const readBuffer = (device, source) =>
+  readBack(device, source.size, (encoder, buffer) =>
+    encoder.copyBufferToBuffer(source, 0, buffer, 0, source.size),
+  );
+
+export const bindGroup = (device, layout, resources) =>
+  device.createBindGroup({
+    layout,
+    entries: resources.map((resource, binding) => ({ binding, resource })),
+  });
+
+export const bindGroupLayout = (device, entries, visibility = GPUShaderStage.COMPUTE) =>
+  device.createBindGroupLayout({
+    entries: entries.map((entry, binding) => ({ binding, visibility, ...entry })),
+  });
+
+export function computePipeline(device, code, entries) {
+  const layout = entries
+    ? device.createPipelineLayout({ bindGroupLayouts: [bindGroupLayout(device, entries)] })
+    : "auto";
+  return device.createComputePipeline({
+    layout,
+    compute: { module: device.createShaderModule({ code }) },
+  });
+}
+
+export function dispatch(device, pipeline, resources, workgroups = [1]) {
+  submit(device, (encoder) => {
+    const pass = encoder.beginComputePass();
+    pass.setPipeline(pipeline);
+    pass.setBindGroup(0, bindGroup(device, pipeline.getBindGroupLayout(0), resources));
+    pass.dispatchWorkgroups(...workgroups);
+    pass.end();
+  });
+}
+
+export async function compilationMessages(device, code) {
+  let module;
+  await refusal(device, () => void (module = device.createShaderModule({ code })));
+  return [...(await module.getCompilationInfo()).messages];
+}

@@ -1,0 +1,138 @@
+import { describe, expect, test } from "vitest";
+import { textureGatherWeights as library } from "../../../src/wgsl";
+import { seeded, times } from "../../random";
+import { executingDevice } from "../device";
+import { bilinear, cubeFace, cubePoint, distance } from "../reference";
+import { evaluate, sampledAs, textureWith } from "../run";
+
+const device = await executingDevice();
+const formats = ["rgba8unorm", "rgba32float"];
+
+const modulo = (a, n) => ((a % n) + n) % n;
+const addressModes = {
+  "clamp-to-edge": (i, n) => Math.min(Math.max(i, 0), n - 1),
+  repeat: modulo,
+  "mirror-repeat": (i, n) => Math.min(modulo(i, 2 * n), 2 * n - 1 - modulo(i, 2 * n)),
+};
+
+/** Noise, so that a wrong texel shows. */
+function noise(random, format, size) {
+  const [width, height, layers] = size;
+  const bytes = random.bytes(width * height * layers * 4);
+  const values = Float32Array.from(bytes, (byte) => byte / 255);
+  return {
+    texture: textureWith(device, format, size, format === "rgba8unorm" ? bytes : values),
+    at: (x, y, layer = 0) => values.subarray(((layer * height + y) * width + x) * 4),
+  };
+}
+
+/** Anywhere, or at a texel's centre, or 1/1024 of a texel either side of one. */
+const coordinate = (random, texels, first, last) =>
+  (random.whole(first, last) +
+    0.5 +
+    random.pick([random.between(-0.5, 0.5), 0, 1 / 1024, -1 / 1024])) /
+  texels;
+
+/** How many samples `call` gets more than 1/255 wrong. */
+async function countWrong(call, samples, bindings) {
+  const rows = samples.map(([point]) => point);
+  const body = `let p = get${rows[0].length}(); put4(${call});`;
+  const colours = await evaluate(device, { library, body, rows, outputs: 4, bindings });
+  return samples.filter(([, expected], i) => distance(colours[i], expected) > 1 / 255).length;
+}
+
+function wrongIn2d(call, format, addressMode, size) {
+  const random = seeded(size[0]);
+  const { texture, at } = noise(random, format, [...size, 1]);
+  const wrap = addressModes[addressMode];
+  const texel = (x, y) => at(wrap(x, size[0]), wrap(y, size[1]));
+  const samples = times(12_000, () => {
+    const point = size.map((n) => Math.fround(coordinate(random, n, -2 * n, 3 * n)));
+    return [point, bilinear(texel, size, ...point)];
+  });
+  return countWrong(call, samples, sampledAs(device, texture, "2d", addressMode));
+}
+
+function wrongOnCube(call, format, n) {
+  const random = seeded(n);
+  const { texture, at } = noise(random, format, [n, n, 6]);
+  const outside = (i) => i < 0 || i >= n;
+  const texelOn = (layer) => (x, y) => {
+    // Where three faces meet, the fourth texel is implementation-defined.
+    if (outside(x) && outside(y)) return undefined;
+    const [face, u, v] = cubeFace(cubePoint(layer, (x + 0.5) / n, (y + 0.5) / n));
+    return at(Math.floor(u * n), Math.floor(v * n), face);
+  };
+  const samples = [];
+  while (samples.length < 40_000) {
+    const uv = times(2, () => coordinate(random, n, 0, n - 1));
+    // Half of them lie exactly on an edge, or within half a texel of one.
+    if (samples.length % 2) {
+      uv[random.whole(0, 1)] = random.whole(0, 1) + random.pick([0, random.between(-0.5, 0.5) / n]);
+    }
+    const length = random.pick([1, random.between(0.01, 100)]);
+    const point = cubePoint(random.whole(0, 5), ...uv).map((x) => Math.fround(x * length));
+    const [layer, u, v] = cubeFace(point);
+    const expected = bilinear(texelOn(layer), [n, n], u, v);
+    if (expected) samples.push([point, expected]);
+  }
+  return countWrong(call, samples, sampledAs(device, texture, "cube"));
+}
+
+const gatherAt = (weights) =>
+  `vec4f(${times(4, (c) => `textureGatherMix(textureGather(${c}, t, s, p), ${weights})`)})`;
+
+// 30 runs of 12,000 samples and 6 of 40,000: 600,000 in all.
+describe.each(formats)("%s, with a non-filtering sampler", (format) => {
+  describe.each(Object.keys(addressModes))("%s", (addressMode) => {
+    test.each(["1x1", "7x5", "8x8", "33x17", "255x129"])(
+      "no 2d sample is wrong at %s",
+      async (size) => {
+        const call = "textureSampleBilinear_2df(t, s, p)";
+        expect(await wrongIn2d(call, format, addressMode, size.split("x").map(Number))).toBe(0);
+      },
+    );
+  });
+
+  test.each([5, 8, 33])("no cube sample is wrong at %i texels", async (n) => {
+    expect(await wrongOnCube("textureSampleBilinear_cubef(t, s, p)", format, n)).toBe(0);
+  });
+});
+
+test("plain fract fails the same test", async () => {
+  const plain = gatherAt("fract(p * vec2f(textureDimensions(t)) - 0.5)");
+  expect(await wrongIn2d(plain, "rgba8unorm", "repeat", [33, 17])).toBeGreaterThan(0);
+});
+
+test("just before a texel's centre, the gather and the weights agree", async () => {
+  const ramp = Float32Array.from({ length: 8 }, (_, x) => x);
+  const [result] = await evaluate(device, {
+    library,
+    body: `let p = get2();
+      let footprint = textureGatherFootprint_2d(textureDimensions(t), p);
+      put2(textureGather(0, t, s, footprint.coords).wz);
+      put1(footprint.weights.x);
+      put2(textureGatherWeights_2df(t, p));`,
+    rows: [[(2.5 - 1 / 1024) / 8, 0.75]],
+    outputs: 5,
+    bindings: sampledAs(device, textureWith(device, "r32float", [8, 1], ramp), "2d"),
+  });
+  expect(distance(result, [1, 2, 0.99902, 0.99902, 0.25])).toBeLessThan(1e-5);
+});
+
+test("cube weights run along each face's own u and v", async () => {
+  const { texture } = noise(seeded(1), "rgba8unorm", [8, 8, 6]);
+  const weights = await evaluate(device, {
+    library,
+    body: "put2(textureGatherWeights_cubef(t, get3()));",
+    rows: times(6, (layer) => cubePoint(layer, 2.7 / 8, 5.2 / 8)),
+    outputs: 2,
+    bindings: sampledAs(device, texture, "cube"),
+  });
+  expect(
+    distance(
+      weights,
+      times(6, () => [0.2, 0.7]),
+    ),
+  ).toBeLessThan(1e-5);
+});

@@ -1,0 +1,133 @@
+// Ways to run a piece of WGSL and see what it gives.
+import { times } from "../random";
+import * as gpu from "./device";
+
+/**
+ * Runs `body` once for each row of numbers in `rows`, and gives the `outputs` numbers that it passed
+ * to `put1` to `put4`. It takes its row with `get1` to `get4`. Each of `bindings` is
+ * [a WGSL declaration, its layout entry, its resource].
+ */
+export async function evaluate(device, { library, body, rows, outputs, bindings = [] }) {
+  const code = `
+    @group(0) @binding(0) var<storage> inputs: array<f32>;
+    @group(0) @binding(1) var<storage, read_write> results: array<f32>;
+    ${bindings.map(([declaration], i) => `@group(0) @binding(${i + 2}) ${declaration};`).join("")}
+    var<private> reading: u32;
+    var<private> writing: u32;
+    fn get1() -> f32 { reading++; return inputs[reading - 1]; }
+    fn get2() -> vec2f { return vec2f(get1(), get1()); }
+    fn get3() -> vec3f { return vec3f(get2(), get1()); }
+    fn get4() -> vec4f { return vec4f(get3(), get1()); }
+    fn getMatrix() -> mat4x4f { return mat4x4f(get4(), get4(), get4(), get4()); }
+    fn put1(v: f32) { results[writing] = v; writing++; }
+    fn put2(v: vec2f) { put1(v.x); put1(v.y); }
+    fn put3(v: vec3f) { put2(v.xy); put1(v.z); }
+    fn put4(v: vec4f) { put3(v.xyz); put1(v.w); }
+    @compute @workgroup_size(64) fn main(@builtin(global_invocation_id) id: vec3u) {
+      if id.x >= ${rows.length} { return; }
+      reading = id.x * ${rows[0].length};
+      writing = id.x * ${outputs};
+      ${body}
+    }
+    ${library ?? ""}`;
+  const input = gpu.bufferWith(device, Float32Array.from(rows.flat()));
+  // NaN, so that a shader that did not run matches nothing.
+  const output = gpu.bufferWith(device, new Float32Array(rows.length * outputs).fill(NaN));
+  const pipeline = gpu.computePipeline(device, code, [
+    { buffer: { type: "read-only-storage" } },
+    { buffer: { type: "storage" } },
+    ...bindings.map(([, entry]) => entry),
+  ]);
+  const resources = [{ buffer: input }, { buffer: output }, ...bindings.map((row) => row[2])];
+  gpu.dispatch(device, pipeline, resources, [Math.ceil(rows.length / 64)]);
+  const values = new Float32Array(await gpu.readBuffer(device, output));
+  return times(rows.length, (i) => [...values.subarray(i * outputs, (i + 1) * outputs)]);
+}
+
+export const fullScreenVertex = `
+  @vertex fn vs(@builtin(vertex_index) i: u32) -> @builtin(position) vec4f {
+    return vec4f(f32(i / 2) * 4 - 1, f32(i % 2) * 4 - 1, 0, 1);
+  }`;
+
+/** Draws with the shader's only vertex and fragment functions into `target`, colour or depth. */
+export function draw(device, target, code, options = {}) {
+  const { resources, vertices = 3, vertexBuffer, buffers, topology, reversedZ } = options;
+  const { format } = target;
+  const isDepth = format.startsWith("depth");
+  const module = device.createShaderModule({ code });
+  const pipeline = device.createRenderPipeline({
+    layout: options.layout ?? "auto",
+    vertex: { module, buffers },
+    primitive: { topology },
+    fragment: code.includes("@fragment")
+      ? { module, targets: isDepth ? [] : [{ format }] }
+      : undefined,
+    depthStencil: isDepth
+      ? { format, depthWriteEnabled: true, depthCompare: reversedZ ? "greater" : "less" }
+      : undefined,
+  });
+  const view = target.createView();
+  const depthClearValue = reversedZ ? 0 : 1;
+  gpu.submit(device, (encoder) => {
+    const pass = encoder.beginRenderPass({
+      colorAttachments: isDepth ? [] : [{ view, loadOp: "clear", storeOp: "store" }],
+      depthStencilAttachment: isDepth
+        ? { view, depthClearValue, depthLoadOp: "clear", depthStoreOp: "store" }
+        : undefined,
+    });
+    pass.setPipeline(pipeline);
+    if (resources) {
+      pass.setBindGroup(0, gpu.bindGroup(device, pipeline.getBindGroupLayout(0), resources));
+    }
+    if (vertexBuffer) pass.setVertexBuffer(0, vertexBuffer);
+    pass.draw(vertices);
+    pass.end();
+  });
+}
+
+/** Draws into a new texture of 4-byte texels and gives its bytes. `width` is a multiple of 64. */
+export function render(device, format, [width, height], code, options) {
+  const size = [width, height];
+  const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
+  const texture = device.createTexture({ format, size, usage });
+  draw(device, texture, code, options);
+  return gpu.readBack(device, width * height * 4, (encoder, buffer) =>
+    encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow: width * 4 }, size),
+  );
+}
+
+/** A sampled texture that holds `data`, tightly packed. */
+export function textureWith(device, format, size, data) {
+  const [, height, layers = 1] = size;
+  const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
+  const texture = device.createTexture({ format, size, usage });
+  const layout = { bytesPerRow: data.byteLength / height / layers, rowsPerImage: height };
+  device.queue.writeTexture({ texture }, data, layout, size);
+  return texture;
+}
+
+/** The `bindings` for `evaluate` that declare the texture `t` and the non-filtering sampler `s`. */
+export function sampledAs(device, texture, viewDimension, addressMode) {
+  const entries = [
+    { texture: { sampleType: "unfilterable-float", viewDimension } },
+    { sampler: { type: "non-filtering" } },
+  ];
+  const resources = [
+    texture.createView({ dimension: viewDimension }),
+    device.createSampler({ addressModeU: addressMode, addressModeV: addressMode }),
+  ];
+  const declarations = [`var t: texture_${viewDimension}<f32>`, "var s: sampler"];
+  if (viewDimension === "cube") {
+    // SwiftShader fills a cube map's seams only once a draw call has sampled it.
+    const usage = GPUTextureUsage.RENDER_ATTACHMENT;
+    const group = gpu.bindGroupLayout(device, entries, GPUShaderStage.FRAGMENT);
+    const code = `${fullScreenVertex}
+      ${declarations.map((text, i) => `@group(0) @binding(${i}) ${text};`).join("")}
+      @fragment fn fs() -> @location(0) vec4f { return textureSample(t, s, vec3f(1)); }`;
+    draw(device, device.createTexture({ format: "rgba8unorm", size: [1, 1], usage }), code, {
+      resources,
+      layout: device.createPipelineLayout({ bindGroupLayouts: [group] }),
+    });
+  }
+  return times(2, (i) => [declarations[i], entries[i], resources[i]]);
+}

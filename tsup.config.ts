@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup";
+
+export default defineConfig({
+  entry: { index: "src/index.ts", wgsl: "src/wgsl.ts" },
+  format: ["esm", "cjs"],
+  target: "es2022",
+  loader: { ".wgsl": "text" },
+  dts: true,
+  splitting: false,
+  clean: true,
+  silent: true,
+});

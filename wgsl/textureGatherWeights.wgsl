@@ -1,0 +1,82 @@
+// Bilinear filtering by hand with textureGather. From webgpu-std (MIT).
+//
+// Near a texel's centre, the shader and the texture unit may round to different 2x2 blocks, and the
+// result is then a whole texel off. A footprint leaves no choice: gather at its `coords`, the corner
+// that the four texels share, and mix with its `weights`.
+
+struct TextureGatherFootprint2d {
+  coords: vec2f,  // Texture coordinates to gather at.
+  weights: vec2f, // 0..1, towards +u and +v.
+}
+
+struct TextureGatherFootprintCube {
+  coords: vec3f,  // Direction to gather at; not of unit length.
+  weights: vec2f, // 0..1, towards the face's +u and +v.
+}
+
+// `size` is that of level 0, in texels. `coords` may leave 0..1: the sampler's address mode applies.
+fn textureGatherFootprint_2d(size: vec2u, coords: vec2f) -> TextureGatherFootprint2d {
+  let texels = vec2f(size);
+  let position = coords * texels - 0.5;
+  let first = floor(position);
+  return TextureGatherFootprint2d((first + 1.0) / texels, position - first);
+}
+
+// `size` is that of a face at level 0, in texels. `coords` is a direction of any length but 0.
+// Ties between axes go to Z, then Y, then X. At a corner of the cube only three texels meet, and
+// the fourth is implementation-defined.
+fn textureGatherFootprint_cube(size: vec2u, coords: vec3f) -> TextureGatherFootprintCube {
+  let extent = abs(coords);
+  let side = select(vec3f(1.0), vec3f(-1.0), coords < vec3f(0.0));
+  // Columns: the face's +u, its +v, and its outward normal.
+  var face = mat3x3f(0.0, 0.0, -side.x, 0.0, -1.0, 0.0, side.x, 0.0, 0.0);
+  if extent.z >= max(extent.x, extent.y) {
+    face = mat3x3f(side.z, 0.0, 0.0, 0.0, -1.0, 0.0, 0.0, 0.0, side.z);
+  } else if extent.y >= extent.x {
+    face = mat3x3f(1.0, 0.0, 0.0, 0.0, 0.0, side.y, 0.0, side.y, 0.0);
+  }
+  let onFace = coords * face;
+  let footprint = textureGatherFootprint_2d(size, onFace.xy / onFace.z * 0.5 + 0.5);
+  // A corner on the face's edge could select the next face, whose axes differ. A quarter of a texel
+  // inside gathers the same four texels.
+  let margin = 0.25 / vec2f(size);
+  let uv = clamp(footprint.coords, margin, 1.0 - margin);
+  return TextureGatherFootprintCube(face * vec3f(uv * 2.0 - 1.0, 1.0), footprint.weights);
+}
+
+// The weights alone. They can disagree with a gather at `coords` near a texel's centre.
+fn textureGatherWeights_2df(t: texture_2d<f32>, coords: vec2f) -> vec2f {
+  return textureGatherFootprint_2d(textureDimensions(t), coords).weights;
+}
+
+// The weights alone. They can disagree with a gather at `coords` near a texel's centre or a tie.
+fn textureGatherWeights_cubef(t: texture_cube<f32>, coords: vec3f) -> vec2f {
+  return textureGatherFootprint_cube(textureDimensions(t), coords).weights;
+}
+
+// Mixes the four values of one textureGather.
+fn textureGatherMix(texels: vec4f, weights: vec2f) -> f32 {
+  return mix(mix(texels.w, texels.z, weights.x), mix(texels.x, texels.y, weights.x), weights.y);
+}
+
+// Level 0, filtered by hand, so `t` may be unfilterable and `s` non-filtering.
+fn textureSampleBilinear_2df(t: texture_2d<f32>, s: sampler, coords: vec2f) -> vec4f {
+  let footprint = textureGatherFootprint_2d(textureDimensions(t), coords);
+  return vec4f(
+    textureGatherMix(textureGather(0, t, s, footprint.coords), footprint.weights),
+    textureGatherMix(textureGather(1, t, s, footprint.coords), footprint.weights),
+    textureGatherMix(textureGather(2, t, s, footprint.coords), footprint.weights),
+    textureGatherMix(textureGather(3, t, s, footprint.coords), footprint.weights),
+  );
+}
+
+// The same for a cube map, across the edges between faces too.
+fn textureSampleBilinear_cubef(t: texture_cube<f32>, s: sampler, coords: vec3f) -> vec4f {
+  let footprint = textureGatherFootprint_cube(textureDimensions(t), coords);
+  return vec4f(
+    textureGatherMix(textureGather(0, t, s, footprint.coords), footprint.weights),
+    textureGatherMix(textureGather(1, t, s, footprint.coords), footprint.weights),
+    textureGatherMix(textureGather(2, t, s, footprint.coords), footprint.weights),
+    textureGatherMix(textureGather(3, t, s, footprint.coords), footprint.weights),
+  );
+}
