@@ -129,6 +129,34 @@ function webgpuFacts(spec: string): Record<string, Facts> {
   };
 }
 
+/** The host-shareable types that a row of the alignment table stands for. */
+function typesInRow(cell: string): string[] {
+  const text = plainText(cell);
+  const scalars = captures(text, /\b([iuf]32)\b/g);
+  const generator = /^(\w+)<\|T\|>/.exec(text)?.[1];
+  if (generator)
+    return (scalars.length ? scalars : ["i32", "u32"]).map((t) => `${generator}<${t}>`);
+  return text.startsWith("bool") ? [] : text.includes(",") ? scalars : [text];
+}
+
+function wgslFacts(spec: string): Record<string, Facts> {
+  return {
+    layouts: Object.fromEntries(
+      tableAfter(spec, "{#alignment-and-size}")
+        .filter(([, align]) => /^\d+$/.test(align!))
+        .flatMap(([cell, align, size]) =>
+          typesInRow(cell!).map((type) => [type, { size: Number(size), align: Number(align) }]),
+        ),
+    ),
+    texelFormats: Object.fromEntries(
+      tableAfter(spec, "<caption>Texel Formats for Storage Textures").map((row) => [
+        plainText(row[0]!),
+        plainText(row[3]!).split("(")[0],
+      ]),
+    ),
+  };
+}
+
 /** One entry to a line, so that a refresh reads well as a diff. */
 function write(name: string, path: string, groups: Record<string, Facts>): void {
   const commit = git("rev-parse", "--short=8", "HEAD").trim();
@@ -143,3 +171,4 @@ function write(name: string, path: string, groups: Record<string, Facts>): void 
 }
 
 write("webgpu", "spec/index.bs", webgpuFacts(git("show", "HEAD:spec/index.bs")));
+write("wgsl", "wgsl/index.bs", wgslFacts(git("show", "HEAD:wgsl/index.bs")));

@@ -1,19 +1,85 @@
+// Texture formats
+export { textureFormats } from "./texture/textureFormats";
+export { isTextureFormat } from "./texture/isTextureFormat";
 export { bitsPerTexel } from "./texture/bitsPerTexel";
 export { channelCount } from "./texture/channelCount";
+export { componentByteSize } from "./texture/componentByteSize";
+export { textureFormatInfo } from "./texture/textureFormatInfo";
+export { texelArrayType } from "./texture/texelArrayType";
 export { textureFormatGamma } from "./texture/textureFormatGamma";
+export { toSrgbFormat } from "./texture/toSrgbFormat";
+export { toLinearFormat } from "./texture/toLinearFormat";
 export { supportedSampleType } from "./texture/supportedSampleType";
+export { textureFormatCapabilities } from "./texture/textureFormatCapabilities";
+export { colorAttachmentBytesPerSample } from "./texture/colorAttachmentBytesPerSample";
+
+// Sizes and copies
 export {
   maxMipLevelCount,
   maxMipLevelCount1D,
   maxMipLevelCount2D,
   maxMipLevelCount3D,
 } from "./extent/maxMipLevelCount";
+export { mipLevelSize } from "./extent/mipLevelSize";
+export { physicalMipLevelSize } from "./copy/physicalMipLevelSize";
+export { textureByteSize } from "./copy/textureByteSize";
+export { texelCopyLayout } from "./copy/texelCopyLayout";
+export { unpadRows } from "./copy/unpadRows";
+export { padRows } from "./copy/padRows";
+export { alignTo } from "./copy/alignTo";
+
+// Vertices
+export { vertexFormats } from "./vertex/vertexFormats";
+export { isVertexFormat } from "./vertex/isVertexFormat";
 export { vertexFormatByteSize } from "./vertex/vertexFormatByteSize";
+export { vertexFormatInfo } from "./vertex/vertexFormatInfo";
+export { vertexBufferLayout } from "./vertex/vertexBufferLayout";
+
+// The shader's interface
+export { wgslTypeLayout } from "./shader/wgslTypeLayout";
+export { wgslStruct } from "./shader/wgslStruct";
+export { wgslArray } from "./shader/wgslArray";
+export { uniformLayoutErrors } from "./shader/uniformLayoutErrors";
+export { structLayoutMismatches } from "./shader/structLayoutMismatches";
+export { wgslTextureType } from "./shader/wgslTextureType";
+export { workgroupCount } from "./shader/workgroupCount";
+export { linearWorkgroupCount } from "./shader/linearWorkgroupCount";
 export { injectWgsl } from "./shader/injectWgsl";
 
+export type { ByteSource } from "./copy/copyRows";
+export type { Texture } from "./copy/readTexture";
+export type { TexelCopyLayout, TexelCopyOptions } from "./copy/texelCopyLayout";
+export type { Extent3D } from "./extent/mipLevelSize";
 export type { Size, TextureDimension } from "./extent/readExtent";
+export type { WgslType } from "./shader/readType";
+export type { HostStructLayout } from "./shader/structLayoutMismatches";
+export type { WgslLayout } from "./shader/typeNode";
+export type { WgslArray } from "./shader/wgslArray";
+export type {
+  WgslAttributedMember,
+  WgslMember,
+  WgslMemberLayout,
+  WgslStruct,
+} from "./shader/wgslStruct";
+export type {
+  StorageTextureAccess,
+  TextureViewDimension,
+  WgslTextureOptions,
+} from "./shader/wgslTextureType";
+export type { WorkgroupCount } from "./shader/workgroupCount";
 export type { TextureAspect } from "./texture/aspectTable";
+export type { TextureFeatureName } from "./texture/capabilityTable";
 export type { Features } from "./texture/features";
-export type { TextureFormat } from "./texture/formatTable";
+export type { TextureComponentType, TextureFormat } from "./texture/formatTable";
 export type { SampleTypeOptions, TextureSampleType } from "./texture/supportedSampleType";
-export type { VertexFormat } from "./vertex/vertexTable";
+export type { TexelArray, TexelArrayConstructor } from "./texture/texelArrayType";
+export type {
+  CapabilityOptions,
+  TextureFormatCapabilities,
+} from "./texture/textureFormatCapabilities";
+export type { TextureFormatInfo } from "./texture/textureFormatInfo";
+export type { LinearFormat } from "./texture/toLinearFormat";
+export type { SrgbFormat } from "./texture/toSrgbFormat";
+export type { VertexBufferLayout, VertexLayoutOptions } from "./vertex/vertexBufferLayout";
+export type { VertexFormatInfo } from "./vertex/vertexFormatInfo";
+export type { VertexComponentType, VertexFormat } from "./vertex/vertexTable";

@@ -1,5 +1,5 @@
 import { fail } from "../fail";
-import type { TextureFormat } from "./formatTable";
+import { formatRow, type FormatRow, type TextureFormat } from "./formatTable";
 
 /** The same union as `GPUTextureAspect`. */
 export type TextureAspect = "all" | "depth-only" | "stencil-only";
@@ -17,12 +17,23 @@ export const aspectTable: {
   "depth32float-stencil8": { depth: "depth32float", stencil: "stencil8" },
 };
 
-/** The format that one aspect of `format` has. */
-export function resolveAspect(format: TextureFormat, aspect: TextureAspect = "all"): TextureFormat {
-  if (aspect === "all") return format;
-  return (
+/** The row of the format that one aspect of `format` has. */
+export function aspectRow(format: TextureFormat, aspect: TextureAspect = "all"): FormatRow {
+  const row = formatRow(format);
+  if (aspect === "all") return row;
+  return formatRow(
     (aspect === "depth-only" && aspectTable[format]?.depth) ||
-    (aspect === "stencil-only" && aspectTable[format]?.stencil) ||
-    fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${format} has`)
+      (aspect === "stencil-only" && aspectTable[format]?.stencil) ||
+      fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${format} has`),
   );
+}
+
+/** The same, for an aspect that can be copied. */
+export function copyableRow(format: TextureFormat, aspect: TextureAspect = "all"): FormatRow {
+  const row = aspectRow(format, aspect);
+  if (row[4]) return row;
+  const choices = aspectTable[format]?.depth === "depth32float" ? '"depth-only" or ' : "";
+  return aspectTable[format]?.stencil && aspect === "all"
+    ? fail(TypeError, "aspect", aspect, `${choices}"stencil-only" to copy ${format}`)
+    : fail(TypeError, "format", format, "a depth that can be copied, such as depth32float");
 }

@@ -1,7 +1,7 @@
 import { checkChoice, checkDictionary } from "../check";
-import { aspectTable, resolveAspect, type TextureAspect } from "./aspectTable";
+import { aspectRow, aspectTable, type TextureAspect } from "./aspectTable";
 import { readFeatures, type Features } from "./features";
-import { formatRow, type TextureFormat } from "./formatTable";
+import type { TextureFormat } from "./formatTable";
 
 /** The same union as `GPUTextureSampleType`. */
 export type TextureSampleType = "float" | "unfilterable-float" | "depth" | "sint" | "uint";
@@ -38,11 +38,9 @@ export function supportedSampleType(
   const { aspect, features, multisampled = false } = checkDictionary("options", options);
   const enabled = readFeatures(features);
   checkChoice("multisampled", multisampled, [true, false]);
-  formatRow(format);
-  const aspectFormat = resolveAspect(format, aspect);
-  const [, , , , encoding, componentBytes] = formatRow(aspectFormat);
+  const [, , , , encoding, componentBytes] = aspectRow(format, aspect);
 
-  if (aspectTable[aspectFormat]?.depth) return "depth";
+  if (aspect !== "stencil-only" && aspectTable[format]?.depth) return "depth";
   if (encoding === "uint" || encoding === "sint") return encoding;
   const filterable =
     encoding === "float"

@@ -8,7 +8,7 @@ import * as gpu from "./device";
  * [a WGSL declaration, its layout entry, its resource].
  */
 export async function evaluate(device, { library, body, rows, outputs, bindings = [] }) {
-  const code = `
+  const code = `${library ?? ""}
     @group(0) @binding(0) var<storage> inputs: array<f32>;
     @group(0) @binding(1) var<storage, read_write> results: array<f32>;
     ${bindings.map(([declaration], i) => `@group(0) @binding(${i + 2}) ${declaration};`).join("")}
@@ -28,8 +28,7 @@ export async function evaluate(device, { library, body, rows, outputs, bindings 
       reading = id.x * ${rows[0].length};
       writing = id.x * ${outputs};
       ${body}
-    }
-    ${library ?? ""}`;
+    }`;
   const input = gpu.bufferWith(device, Float32Array.from(rows.flat()));
   // NaN, so that a shader that did not run matches nothing.
   const output = gpu.bufferWith(device, new Float32Array(rows.length * outputs).fill(NaN));
@@ -51,7 +50,15 @@ export const fullScreenVertex = `
 
 /** Draws with the shader's only vertex and fragment functions into `target`, colour or depth. */
 export function draw(device, target, code, options = {}) {
-  const { resources, vertices = 3, vertexBuffer, buffers, topology, reversedZ } = options;
+  const {
+    resources,
+    vertices = 3,
+    instances = 1,
+    vertexBuffer,
+    buffers,
+    topology,
+    reversedZ,
+  } = options;
   const { format } = target;
   const isDepth = format.startsWith("depth");
   const module = device.createShaderModule({ code });
@@ -80,7 +87,7 @@ export function draw(device, target, code, options = {}) {
       pass.setBindGroup(0, gpu.bindGroup(device, pipeline.getBindGroupLayout(0), resources));
     }
     if (vertexBuffer) pass.setVertexBuffer(0, vertexBuffer);
-    pass.draw(vertices);
+    pass.draw(vertices, instances);
     pass.end();
   });
 }

@@ -1,8 +1,10 @@
 // The spec's facts, in the shapes that the tests ask for. Nothing here reads src.
 import webgpu from "./webgpu.json";
+import wgsl from "./wgsl.json";
 
 export const { textureFormats: specFormats, vertexFormats: specVertexFormats } = webgpu;
 export const { impliedFeatures } = webgpu;
+export const { layouts: specLayouts, texelFormats: specTexelFormats } = wgsl;
 export const formatNames = Object.keys(specFormats);
 export const vertexFormatNames = Object.keys(specVertexFormats);
 

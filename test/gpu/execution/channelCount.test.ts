@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { channelCount } from "../../../src";
 import { formatNames, specFormats } from "../../spec";
 import { executingDevice } from "../device";
+import { supports } from "../formats";
 import { evaluate, textureWith } from "../run";
 
 const device = await executingDevice();
 
 const colourFormats = formatNames.filter((format) => {
-  const { blockWidth, aspects, requiredFeature } = specFormats[format];
-  const optional = requiredFeature && requiredFeature !== "core-features-and-limits";
-  return blockWidth === 1 && !aspects && (!optional || device.features.has(requiredFeature));
+  const { blockWidth, aspects } = specFormats[format];
+  return blockWidth === 1 && !aspects && supports(device, format);
 });
 
 test.each(colourFormats)("%s: the channels that change with the bytes", async (format) => {

@@ -1,0 +1,25 @@
+import { checkWhole } from "../check";
+import { logicalSize, type Extent3D } from "../extent/mipLevelSize";
+import { roundUp } from "../roundUp";
+import { readTexture, type Texture, type TextureFacts } from "./readTexture";
+
+/**
+ * The size of a mip level, rounded up to whole blocks: what a copy must name. It differs from
+ * `mipLevelSize` for compressed formats only. Any whole level from 0 up has an answer.
+ *
+ * @throws `TypeError` or `RangeError` for a malformed texture, or a level that is negative or not whole.
+ * @see https://www.w3.org/TR/webgpu/#physical-miplevel-specific-texture-extent
+ * @example
+ * physicalMipLevelSize({ format: "bc1-rgba-unorm", size: [4, 4] }, 1).width; // => 4
+ */
+export function physicalMipLevelSize(texture: Texture, mipLevel: number): Extent3D {
+  return physicalSize(readTexture(texture), checkWhole("mipLevel", mipLevel));
+}
+
+export function physicalSize({ row, extent, dimension }: TextureFacts, mipLevel: number): Extent3D {
+  const [blockWidth, blockHeight] = row;
+  const size = logicalSize(extent, mipLevel, dimension);
+  size.width = roundUp(size.width, blockWidth);
+  size.height = roundUp(size.height, blockHeight);
+  return size;
+}

@@ -1,0 +1,4 @@
+/** Exact below 2^53, where a bit mask would wrap at 2^32. */
+export function roundUp(value: number, alignment: number): number {
+  return Math.ceil(value / alignment) * alignment;
+}

@@ -1,0 +1,29 @@
+import { readType, type WgslType } from "./readType";
+import { arrayNode, sourceOf, withNode } from "./typeNode";
+
+export interface WgslArray {
+  /** The type as WGSL spells it. */
+  name: string;
+  size: number;
+  align: number;
+  stride: number;
+  /** The declarations of the structs in its element. */
+  source: string;
+}
+
+/**
+ * An array type, for arrays of structs. With no count it is runtime-sized: it can then only be the
+ * last member of a struct that is not nested, and is sized as one element, the least that binds.
+ *
+ * @throws `TypeError` for an element that is unknown or runtime-sized; `RangeError` for a count that is
+ * not a whole number from 1, or nesting past 255.
+ * @see https://www.w3.org/TR/WGSL/#array-layout-examples
+ * @example
+ * const lights = wgslArray(wgslStruct("Light", { position: "vec3f" }), 4);
+ * [lights.name, lights.stride, lights.size]; // => ["array<Light, 4>", 16, 64]
+ */
+export function wgslArray(element: WgslType, count?: number): WgslArray {
+  const node = arrayNode(readType(element), count);
+  const { name, size, align, stride } = node;
+  return withNode({ name, size, align, stride: stride!, source: sourceOf(node) }, node);
+}

@@ -1,0 +1,73 @@
+import { checkChoice, checkDictionary } from "../check";
+import { capabilityRow, core, impliedBy, type Capability } from "./capabilityTable";
+import { readFeatures, type Features } from "./features";
+import type { TextureFormat } from "./formatTable";
+import { supportedSampleType } from "./supportedSampleType";
+
+/** A `GPUDevice` or `GPUAdapter` fits this type. */
+export interface CapabilityOptions {
+  /** Default: none. */
+  readonly features?: Features | undefined;
+  /** Default `"core"`. With `"compatibility"`, the feature `core-features-and-limits` decides. */
+  readonly featureLevel?: "core" | "compatibility" | undefined;
+}
+
+export interface TextureFormatCapabilities {
+  /** A texture of this format can be created. If false, so is all the rest. */
+  supported: boolean;
+  /** It binds as `"float"`, so a filtering sampler can read it. */
+  filterable: boolean;
+  /** It can be a colour or depth-stencil attachment. */
+  renderable: boolean;
+  blendable: boolean;
+  multisample: boolean;
+  /** It can be a `resolveTarget`. */
+  resolve: boolean;
+  storageWriteOnly: boolean;
+  storageReadOnly: boolean;
+  storageReadWrite: boolean;
+  dimension3d: boolean;
+}
+
+/**
+ * What a device with these features can do with a format. Implied features count: tier 2 gives
+ * tier 1, which gives `rg11b10ufloat-renderable`, and a sliced-3d feature gives its base.
+ *
+ * A device does not tell its feature level, and some core devices do not list
+ * `core-features-and-limits`. So if you asked for a compatibility adapter, say so here too.
+ *
+ * @throws `TypeError` for an unknown format or feature level.
+ * @see https://www.w3.org/TR/webgpu/#texture-format-caps
+ * @example
+ * textureFormatCapabilities("rgba16float", device).filterable; // => true
+ * textureFormatCapabilities("rgba32float").storageReadWrite; // => false
+ * textureFormatCapabilities("r8snorm", { features: ["texture-formats-tier2"] }).renderable; // => true
+ */
+export function textureFormatCapabilities(
+  format: TextureFormat,
+  options: CapabilityOptions = {},
+): TextureFormatCapabilities {
+  const { features, featureLevel = "core" } = checkDictionary("options", options);
+  checkChoice("featureLevel", featureLevel, ["core", "compatibility"]);
+  const enabled = readFeatures(features);
+  const holds = (cell: Capability | undefined): boolean =>
+    typeof cell === "string"
+      ? (cell === core && featureLevel === "core") || enabled.has(cell) || holds(impliedBy[cell])
+      : !!cell;
+
+  const [usable, render, blend, multisample, resolve, write, read, both, in3d] =
+    capabilityRow(format);
+  const supported = holds(usable);
+  return {
+    supported,
+    filterable: supported && supportedSampleType(format, { features: enabled }) === "float",
+    renderable: supported && holds(render),
+    blendable: supported && holds(blend),
+    multisample: supported && holds(multisample),
+    resolve: supported && holds(resolve),
+    storageWriteOnly: supported && holds(write),
+    storageReadOnly: supported && holds(read),
+    storageReadWrite: supported && holds(both),
+    dimension3d: supported && holds(in3d),
+  };
+}

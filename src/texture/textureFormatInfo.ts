@@ -1,0 +1,52 @@
+import { aspectRow, aspectTable, type TextureAspect } from "./aspectTable";
+import { capabilityRow, core, type TextureFeatureName } from "./capabilityTable";
+import { formatRow, type TextureComponentType, type TextureFormat } from "./formatTable";
+
+export interface TextureFormatInfo {
+  /** In texels; 1 unless compressed. */
+  blockWidth: number;
+  blockHeight: number;
+  /** The aspect's copy footprint; `undefined` for `depth24plus` and for depth with stencil. */
+  copyBytesPerBlock: number | undefined;
+  channelCount: number;
+  /** How the aspect is stored, `"unorm"` for sRGB; `undefined` where the footprint is. */
+  componentType: TextureComponentType | undefined;
+  srgb: boolean;
+  compressed: boolean;
+  hasDepth: boolean;
+  hasStencil: boolean;
+  /** The optional feature that a core device needs for this format. */
+  requiredFeature: TextureFeatureName | undefined;
+}
+
+/**
+ * The facts about a format that hold on every device. `copyBytesPerBlock` and `componentType`
+ * describe `aspect`; the rest describe the whole format.
+ *
+ * @throws `TypeError` for an unknown format, or an aspect that the format lacks.
+ * @see https://www.w3.org/TR/webgpu/#texture-format-caps
+ * @example
+ * textureFormatInfo("bc1-rgba-unorm").requiredFeature; // => "texture-compression-bc"
+ * textureFormatInfo("depth24plus-stencil8").copyBytesPerBlock; // => undefined
+ * textureFormatInfo("depth24plus-stencil8", "stencil-only").copyBytesPerBlock; // => 1
+ */
+export function textureFormatInfo(
+  format: TextureFormat,
+  aspect?: TextureAspect,
+): TextureFormatInfo {
+  const [blockWidth, blockHeight, , channelCount] = formatRow(format);
+  const [, , blockBytes, , encoding] = aspectRow(format, aspect);
+  const [supported] = capabilityRow(format);
+  return {
+    blockWidth,
+    blockHeight,
+    copyBytesPerBlock: encoding && blockBytes,
+    channelCount,
+    componentType: encoding === "srgb" ? "unorm" : encoding,
+    srgb: encoding === "srgb",
+    compressed: blockWidth > 1,
+    hasDepth: !!aspectTable[format]?.depth,
+    hasStencil: !!aspectTable[format]?.stencil,
+    requiredFeature: supported === true || supported === core ? undefined : supported,
+  };
+}

@@ -1,0 +1,12 @@
+import { formatTable, type TextureFormat } from "./formatTable";
+
+/**
+ * The names of all texture formats, in the order of the spec's tables. The list is frozen.
+ *
+ * @see https://www.w3.org/TR/webgpu/#enumdef-gputextureformat
+ * @example
+ * textureFormats.length; // => 101
+ */
+export const textureFormats: readonly TextureFormat[] = /* @__PURE__ */ Object.freeze(
+  /* @__PURE__ */ Object.keys(formatTable) as TextureFormat[],
+);

@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { matrixInverse as library } from "../../../src/wgsl";
+import { seeded, times } from "../../random";
+import { executingDevice } from "../device";
+import { inverse } from "../linearAlgebra";
+import { distance } from "../reference";
+import { evaluate } from "../run";
+
+const device = await executingDevice();
+const random = seeded(1);
+
+/** Not symmetric, half of them mirrored, and far enough from singular for f32. */
+const matrices = (n) =>
+  times(1000, () => times(n, () => random.vector(n, 2))).filter((matrix) =>
+    inverse(matrix)
+      .flat()
+      .every((x) => Math.abs(x) < 4),
+  );
+
+test.each([2, 3, 4])("inverse%ix", async (n) => {
+  const inputs = matrices(n);
+  const body = `let m = inverse${n}x${n}f(mat${n}x${n}f(${times(n, () => `get${n}()`)}));
+    ${times(n, (i) => `put${n}(m[${i}]);`).join("")}`;
+  const results = await evaluate(device, {
+    library,
+    body,
+    rows: inputs.map((m) => m.flat()),
+    outputs: n * n,
+  });
+  expect(distance(results, inputs.map(inverse))).toBeLessThan(1e-4);
+});
+
+test("normalMatrix is the inverse transpose, whatever the translation or the mirror", async () => {
+  const mirror = [
+    [-2, 0, 0],
+    [0, 1, 0],
+    [0, 0, 4],
+  ];
+  const inputs = [mirror, ...matrices(3)];
+  const results = await evaluate(device, {
+    library,
+    body: "let m = transpose(normalMatrix(getMatrix())); put3(m[0]); put3(m[1]); put3(m[2]);",
+    rows: inputs.map((m) => [...m.flatMap((column) => [...column, 0]), 5, 6, 7, 1]),
+    outputs: 9,
+  });
+  expect(distance(results, inputs.map(inverse))).toBeLessThan(1e-4);
+  // The +X side of a mirrored box faces -X.
+  expect(results[0][0]).toBe(-0.5);
+});

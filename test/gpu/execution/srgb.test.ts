@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { srgb as library } from "../../../src/wgsl";
+import { times } from "../../random";
+import { executingDevice } from "../device";
+import { decodeSrgb, distance, encodeSrgb } from "../reference";
+import { evaluate, fullScreenVertex, render, sampledAs, textureWith } from "../run";
+
+const device = await executingDevice();
+
+test.each([
+  ["srgbFromLinear", encodeSrgb],
+  ["linearFromSrgb", decodeSrgb],
+])("%s, at the knees and outside 0..1 too", async (name, reference) => {
+  const values = [-1, 0.0031, 0.0032, 0.04, 0.041, 1.5, ...times(1001, (i) => i / 1000)];
+  const rows = values.map((c) => [c, 1 - c, c / 20].map(Math.fround));
+  const results = await evaluate(device, {
+    library,
+    body: `put3(${name}(get3()));`,
+    rows,
+    outputs: 3,
+  });
+  expect(
+    distance(
+      results,
+      rows.map((row) => row.map(reference)),
+    ),
+  ).toBeLessThan(5e-5);
+});
+
+test("encoding what the hardware decodes gives each of the 256 values back", async () => {
+  const bytes = Uint8Array.from({ length: 1024 }, (_, i) => i >> 2);
+  const results = await evaluate(device, {
+    library,
+    body: "put1(srgbFromLinear(textureLoad(t, vec2u(get2()), 0).rgb).r * 255);",
+    rows: times(256, (x) => [x, 0]),
+    outputs: 1,
+    bindings: sampledAs(device, textureWith(device, "rgba8unorm-srgb", [256, 1], bytes), "2d"),
+  });
+  expect(results.flat().map(Math.round)).toEqual(times(256, (x) => x));
+});
+
+test("the hardware encodes what we decode to each of the 256 values", async () => {
+  const code = `${library}${fullScreenVertex}
+    @fragment fn fs(@builtin(position) at: vec4f) -> @location(0) vec4f {
+      return vec4f(linearFromSrgb(vec3f(floor(at.x) / 255)), 1);
+    }`;
+  const bytes = new Uint8Array(await render(device, "rgba8unorm-srgb", [256, 1], code));
+  expect(times(256, (x) => bytes[x * 4])).toEqual(times(256, (x) => x));
+});

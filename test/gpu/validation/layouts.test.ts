@@ -1,0 +1,120 @@
+import { expect, test } from "vitest";
+import * as std from "../../../src";
+import { seeded, times } from "../../random";
+import { aspectRow, copyableAspects, specFormats, vertexFormatNames } from "../../spec";
+import { refusal, validatingDevice } from "../device";
+import { dimensionsOf } from "../formats";
+import { vertexPipeline } from "./pipelines";
+
+const device = await validatingDevice();
+const usage = GPUTextureUsage.COPY_SRC | GPUTextureUsage.COPY_DST;
+
+test.each(copyableAspects)(
+  "%s, %s: byteLength is accepted, and one less is not",
+  async (format, aspect) => {
+    const random = seeded(copyableAspects.findIndex((pair) => pair[0] === format));
+    const { blockWidth, blockHeight, aspects } = specFormats[format];
+    for (let run = 0; run < 12; run++) {
+      const dimension = random.pick(dimensionsOf(device, format));
+      const size = [
+        blockWidth * random.whole(1, 70),
+        blockHeight * random.whole(1, 20),
+        random.whole(1, 9),
+      ];
+      if (dimension === "1d") size.length = 1;
+      const mipLevelCount = std.maxMipLevelCount(size, dimension);
+      const descriptor = { format, size, dimension, mipLevelCount, usage };
+      const texture = device.createTexture(descriptor);
+      const mipLevel = random.whole(0, mipLevelCount - 1);
+      const options = { mipLevel, aspect };
+      if (run % 3 === 0 && !aspects) {
+        const { width, height } = std.physicalMipLevelSize(texture, mipLevel);
+        options.size = [
+          random.whole(1, width / blockWidth) * blockWidth,
+          random.whole(1, height / blockHeight) * blockHeight,
+        ];
+      }
+
+      const layout = std.texelCopyLayout(texture, options);
+      expect(std.texelCopyLayout(descriptor, options)).toEqual(layout);
+      const copyOut =
+        (bytes, size = layout.size) =>
+        () => {
+          const buffer = device.createBuffer({ size: bytes, usage: GPUBufferUsage.COPY_DST });
+          const encoder = device.createCommandEncoder();
+          encoder.copyTextureToBuffer({ texture, mipLevel, aspect }, { buffer, ...layout }, size);
+          encoder.finish();
+          return buffer;
+        };
+      expect(await refusal(device, copyOut(layout.byteLength))).toBeUndefined();
+      expect(await refusal(device, copyOut(layout.byteLength - 1))).toMatch(/required size/i);
+      // The whole level: one more block on any axis lies outside it.
+      for (const [axis, step] of options.size
+        ? []
+        : [
+            ["width", blockWidth],
+            ["height", blockHeight],
+            ["depthOrArrayLayers", 1],
+          ]) {
+        const larger = { ...layout.size, [axis]: layout.size[axis] + step };
+        expect(await refusal(device, copyOut(layout.byteLength, larger))).toMatch(
+          /outside|entire subresource/,
+        );
+      }
+
+      if (aspectRow(format, aspect).copyDestination !== false) {
+        const tight = std.texelCopyLayout(texture, { ...options, rowAlignment: 1 });
+        const write = (bytes) => () =>
+          device.queue.writeTexture(
+            { texture, mipLevel, aspect },
+            new ArrayBuffer(bytes),
+            tight,
+            tight.size,
+          );
+        expect(await refusal(device, write(tight.byteLength))).toBeUndefined();
+        expect(await refusal(device, write(tight.byteLength - 1))).toMatch(/required size/i);
+      }
+      texture.destroy();
+    }
+  },
+);
+
+test("vertex layouts are accepted, and a smaller stride or offset is not", async () => {
+  const random = seeded(1);
+  for (const formats of times(300, () =>
+    times(random.whole(1, 8), () => random.pick(vertexFormatNames)),
+  )) {
+    const layout = std.vertexBufferLayout(formats, { firstLocation: random.whole(0, 8) });
+    const attempt = (change) =>
+      refusal(device, () => vertexPipeline(device, { ...layout, ...change }));
+    expect(await attempt({})).toBeUndefined();
+    // A stride of 0 has a meaning of its own.
+    for (const less of [1, 4].filter((less) => less < layout.arrayStride)) {
+      expect(await attempt({ arrayStride: layout.arrayStride - less })).toMatch(/stride/i);
+    }
+    let end = 0;
+    for (const attribute of layout.attributes) {
+      expect(attribute.offset).toBeGreaterThanOrEqual(end);
+      for (let offset = end; offset < attribute.offset; offset++) {
+        expect(await attempt({ attributes: [{ ...attribute, offset }] })).toMatch(/multiple/);
+      }
+      end = attribute.offset + std.vertexFormatByteSize(attribute.format);
+    }
+  }
+});
+
+test("a GPUTexture serves as a size and as a texture, and a GPUDevice as options", () => {
+  const texture = device.createTexture({
+    format: "rg8unorm",
+    size: [8, 4, 32],
+    dimension: "3d",
+    mipLevelCount: 2,
+    usage,
+  });
+  expect(std.maxMipLevelCount(texture)).toBe(6);
+  expect(std.mipLevelSize(texture, 1)).toEqual({ width: 4, height: 2, depthOrArrayLayers: 16 });
+  expect(std.textureByteSize(texture)).toBe(2048 + 256);
+  expect(std.workgroupCount(texture, [8, 8])).toEqual([1, 1, 32]);
+  expect(() => std.texelCopyLayout(texture, { mipLevel: 2 })).toThrow(RangeError);
+  expect(std.supportedSampleType("r32float", device)).toBe("float");
+});

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { wgslTextureType } from "../../src";
+import { formatNames, specTexelFormats } from "../spec";
+
+test.each([
+  ["r32float", {}, "texture_2d<f32>"],
+  ["r8sint", { viewDimension: "cube-array" }, "texture_cube_array<i32>"],
+  ["r8uint", { multisampled: true }, "texture_multisampled_2d<u32>"],
+  ["depth24plus-stencil8", { viewDimension: "cube" }, "texture_depth_cube"],
+  ["depth24plus-stencil8", { aspect: "stencil-only" }, "texture_2d<u32>"],
+  ["depth16unorm", { multisampled: true }, "texture_depth_multisampled_2d"],
+  [
+    "r32uint",
+    { access: "read-write", viewDimension: "2d-array" },
+    "texture_storage_2d_array<r32uint, read_write>",
+  ],
+  ["r32uint", { access: "read-only", viewDimension: "1d" }, "texture_storage_1d<r32uint, read>"],
+])("%s with %j is %s", (format, options, type) => {
+  expect(wgslTextureType(format, options)).toBe(type);
+});
+
+test.each([
+  ["r8unorm", { multisampled: true, viewDimension: "2d-array" }],
+  ["depth16unorm", { viewDimension: "1d" }],
+  ["depth16unorm", { viewDimension: "3d" }],
+  ["r32float", { access: "write-only", viewDimension: "cube" }],
+  ["r32float", { access: "write-only", multisampled: true }],
+  ["r32float", { aspect: "depth-only" }],
+])("%s with %j has no type", (format, options) => {
+  expect(() => wgslTextureType(format, options)).toThrow(TypeError);
+});
+
+test.each(formatNames)(
+  "%s has a storage type only if WGSL lists it as a texel format",
+  (format) => {
+    const type = () => wgslTextureType(format, { access: "write-only" });
+    if (format in specTexelFormats) expect(type()).toBe(`texture_storage_2d<${format}, write>`);
+    else expect(type).toThrow(format);
+  },
+);
