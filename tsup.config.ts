@@ -1,7 +1,7 @@
 import { defineConfig } from "tsup";
 
 export default defineConfig({
-  entry: { index: "src/index.ts", wgsl: "src/wgsl.ts" },
+  entry: { index: "src/index.ts", wgsl: "src/wgsl.ts", preprocess: "src/preprocess/index.ts" },
   format: ["esm", "cjs"],
   target: "es2022",
   loader: { ".wgsl": "text" },

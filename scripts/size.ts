@@ -1,10 +1,17 @@
 /** Fails if an import of the built package is over its budget. */
+import { readFileSync } from "node:fs";
 import { bundleSize } from "./bundleSize";
 
 const only = (names: string): string => `export { ${names} } from "webgpu-std"`;
 
 const budgets: [label: string, entry: string, bytes: number][] = [
   ["a bare import", `import "webgpu-std"`, 0],
+  // A bundler takes `sideEffects: false` on trust, so see what is left without it.
+  [
+    "code run at import",
+    readFileSync("dist/index.js", "utf8").replace(/^export \{[^}]*\};$/m, ""),
+    0,
+  ],
   ["maxMipLevelCount", only("maxMipLevelCount"), 550],
   ["vertexFormatByteSize", only("vertexFormatByteSize"), 550],
   ["bitsPerTexel", only("bitsPerTexel"), 1100],
@@ -16,6 +23,9 @@ const budgets: [label: string, entry: string, bytes: number][] = [
       vertexFormatByteSize`),
     2200,
   ],
+  ["wgslStruct", only("wgslStruct"), 1800],
+  ["the whole root entry", `export * from "webgpu-std"`, 8000],
+  ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 3000],
 ];
 
 for (const [label, entry, budget] of budgets) {

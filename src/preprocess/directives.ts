@@ -1,0 +1,107 @@
+import { followBranch, isLive, type Conditional } from "./branches";
+import { evaluateCondition } from "./condition";
+import { loadInclude, resolveInclude, type Includes } from "./include";
+import { checkLength, checkNesting } from "./limits";
+import { checkMacroName, replaceWords, type Names } from "./macros";
+import type { Piece } from "./output";
+import { countLineBreaks, globalDirectivesLength, lineBreaks, maskComments } from "./scan";
+import { WgslPreprocessError, type Reject } from "./WgslPreprocessError";
+
+/** The lines that the directives in `source`, and in all that it includes, leave. */
+export function followDirectives(
+  source: string,
+  name: string,
+  includes: Includes,
+  params: Names,
+): Piece[] {
+  // What is replaced in code: each #define, and each param named in a #param.
+  const macros: Names = new Map();
+  const included = new Set<string>();
+  // WGSL wants enable, requires and diagnostic ahead of all declarations.
+  const head: Piece[] = [];
+  const body: Piece[] = [];
+  let characters = 0;
+
+  const readFile = (source: string, file: string, chain: string[]): void => {
+    const whole = source.replace(/^\uFEFF/, "").replace(lineBreaks, "\n");
+    const open: Conditional[] = [];
+    let line = 1;
+    let start = 0;
+    let inHead = false;
+    const reject: Reject = (reason, at = line) => {
+      throw new WgslPreprocessError(reason, file, at);
+    };
+    const isDefined = (name: string): boolean =>
+      params.has(checkMacroName(name, reject)) || macros.has(name);
+    const expand = (text: string, code: string): string =>
+      macros.size ? replaceWords(text, code, (word) => macros.get(word), reject) : text;
+
+    const obey = (directive: string, rest: string): void => {
+      if (/^(if(n?def)?|el(se)?if|else|endif)$/.test(directive)) {
+        const holds = (): boolean =>
+          /def/.test(directive)
+            ? isDefined(rest) === (directive === "ifdef")
+            : evaluateCondition(rest, params, macros, reject);
+        followBranch(open, directive, rest, line, holds, reject);
+      } else if (!isLive(open)) {
+        return;
+      } else if (directive === "include" || directive === "import") {
+        const path = resolveInclude(rest, file, reject);
+        if (chain.includes(path)) reject(`Include cycle: ${[...chain, path].join(" -> ")}`);
+        if (included.has(path)) return;
+        included.add(path);
+        checkNesting("#include", chain.length, reject);
+        readFile(loadInclude(includes, path, reject), path, [...chain, path]);
+      } else if (directive === "define") {
+        const name = rest.split(/\s/)[0]!;
+        const value = rest.slice(name.length).trim();
+        if (isDefined(name)) reject(`"${name}" is already defined`);
+        macros.set(name, expand(value, value));
+      } else if (directive === "undef") {
+        macros.delete(checkMacroName(rest, reject));
+        params.delete(rest);
+      } else if (directive === "param") {
+        for (const name of rest.split(/\s+/)) {
+          macros.set(
+            name,
+            params.get(checkMacroName(name, reject)) ?? reject(`Missing param "${name}"`),
+          );
+        }
+      } else {
+        reject(`Unknown directive #${directive}`);
+      }
+    };
+
+    const emit = (pieces: Piece[], text: string, code: string): void => {
+      text = expand(text, code);
+      checkLength((characters += text.length + 1) - 1, reject);
+      pieces.push([text, file, line]);
+    };
+
+    const rejectAt = (reason: string, index: number): never =>
+      reject(reason, 1 + countLineBreaks(whole.slice(0, index)));
+    for (const code of maskComments(whole, rejectAt).split("\n")) {
+      const text = whole.slice(start, (start += code.length + 1) - 1);
+      const next = line + 1 + countLineBreaks(text);
+      const directive = /^(\s*)#\s*(else\s+if\b|[\w\xa1-\u200d\u2010-\uffff]*)(.*)/.exec(code);
+      if (directive) {
+        line += countLineBreaks(text.slice(0, directive[1]!.length));
+        obey(directive[2]!.replace(/\s+/, ""), directive[3]!.trim());
+      } else if (isLive(open)) {
+        // Until something is included, the source's own order is right.
+        const end: number = included.size && globalDirectivesLength(code, inHead);
+        if (end) {
+          inHead = !code.slice(0, end).trim().endsWith(";");
+          emit(head, text.slice(0, end), code.slice(0, end));
+          line += countLineBreaks(text.slice(0, end));
+        }
+        if (!end || end < code.length) emit(body, text.slice(end), code.slice(end));
+      }
+      line = next;
+    }
+    if (open.length) reject("#if without #endif", open.pop()!.line);
+  };
+
+  readFile(source, name, [name]);
+  return characters ? [...head, ...body] : [["", name, 1]];
+}

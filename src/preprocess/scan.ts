@@ -1,0 +1,48 @@
+// https://www.w3.org/TR/WGSL/#blankspace-and-line-breaks
+export const lineBreaks = /\r\n|[\n-\r\x85\u2028\u2029]/g;
+
+export function countLineBreaks(text: string): number {
+  return text.split("\n").length - 1;
+}
+
+/**
+ * `text` with its comments turned to spaces, so that an index into one is an index into the other.
+ * A block comment's line breaks go too: a directive runs on to the end of its comment.
+ */
+export function maskComments(
+  text: string,
+  rejectAt: (reason: string, index: number) => never,
+): string {
+  const misdecoded = text.search(/\0|\uFFFE/);
+  if (misdecoded >= 0) rejectAt("Misdecoded UTF-16: save the file as UTF-8", misdecoded);
+
+  // An include is matched only to be stepped over, since its path may hold "//".
+  const inCode = /\/\*|\/\/.*|#i\w+ *("[^"\n]*"|<[^<>\n]*>)/g;
+  const inComment = /\/\*|\*\//g;
+  let code = "";
+  let depth = 0;
+  for (let marks = inCode, mark; (mark = marks.exec(text));) {
+    if (mark[1]) continue;
+    const end = marks.lastIndex;
+    if (!depth) code += text.slice(code.length, mark.index);
+    // WGSL's block comments nest.
+    depth += mark[0] === "/*" ? 1 : mark[0] === "*/" ? -1 : 0;
+    if (!depth) code = code.padEnd(end);
+    marks = depth ? inComment : inCode;
+    marks.lastIndex = end;
+  }
+  if (depth) rejectAt("Unclosed comment", code.length);
+  return code + text.slice(code.length);
+}
+
+/**
+ * How much of a line of `code` is `enable`, `requires` or `diagnostic` directives. `continues` says
+ * that one began on an earlier line.
+ */
+export function globalDirectivesLength(code: string, continues: boolean): number {
+  const text = continues ? `enable ${code}` : code;
+  const directive = /\s*(enable|requires|diagnostic)(?![\w\xa1-\u200d\u2010-\uffff])[^;]*;?\s*/y;
+  let end = 0;
+  while (directive.test(text)) end = directive.lastIndex;
+  return end + code.length - text.length;
+}
