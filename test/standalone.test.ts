@@ -1,0 +1,79 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { coreSix, standaloneSource } from "../scripts/standaloneSource";
+import * as std from "../src";
+import * as preprocess from "../src/preprocess";
+import { formatNames, vertexFormatNames } from "./spec";
+import { typeErrors } from "./typeErrors";
+
+function emptyFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "standalone-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** The value of `expression`, in plain Node, with the text of a module imported as `file`. */
+function evaluateWith(text, expression) {
+  const cwd = emptyFolder();
+  writeFileSync(join(cwd, "file.mjs"), text);
+  const input = `import * as file from "./file.mjs"; console.log(JSON.stringify(${expression}))`;
+  return JSON.parse(execFileSync(process.execPath, ["--input-type=module"], { cwd, input }));
+}
+
+describe.each(coreSix)("%s", (name) => {
+  test.each(["ts", "js"])(
+    "the .%s file is fresh; if not, run `npm run standalone`",
+    async (extension) => {
+      const path = `standalone/${name}.${extension}`;
+      expect(readFileSync(path, "utf8")).toBe(await standaloneSource([name], path));
+      expect(readFileSync(path, "utf8")).toContain("@example");
+    },
+  );
+
+  test("alone in a folder, it passes strict tsc and answers as the package does", () => {
+    const copy = join(emptyFolder(), "copy.ts");
+    copyFileSync(`standalone/${name}.ts`, copy);
+    expect(typeErrors([copy], { noUnusedLocals: true })).toEqual([]);
+    const inputs =
+      { maxMipLevelCount: [[256, 64], { width: 5 }], vertexFormatByteSize: vertexFormatNames }[
+        name
+      ] ?? formatNames;
+    const answers = evaluateWith(
+      readFileSync(`standalone/${name}.js`),
+      `${JSON.stringify(inputs)}.map((x) => file.${name}(x))`,
+    );
+    expect(answers).toEqual(inputs.map((x) => std[name](x)));
+  });
+});
+
+test("every function fits in one file", async () => {
+  const names = Object.keys({ ...std, ...preprocess });
+  const path = join(emptyFolder(), "all.ts");
+  writeFileSync(path, await standaloneSource(names, path));
+  expect(typeErrors([path])).toEqual([]);
+  const expression = `[Object.keys(file), file.textureFormatCapabilities("r8unorm").blendable, file.preprocessWgsl("#if 1\\na\\n#endif").code]`;
+  expect(evaluateWith(await standaloneSource(names, "all.js"), expression)).toEqual([
+    names.sort(),
+    true,
+    "a",
+  ]);
+});
+
+test("the command writes the functions named, and refuses an unknown one", () => {
+  const out = join(emptyFolder(), "mine.js");
+  const run = (...names) =>
+    spawnSync(
+      process.execPath,
+      ["--import", "tsx", "scripts/standalone.ts", ...names, "--out", out],
+      { encoding: "utf8" },
+    );
+  expect(run("alignTo", "wgslStruct").status).toBe(0);
+  expect(evaluateWith(readFileSync(out), "Object.keys(file)")).toEqual(["alignTo", "wgslStruct"]);
+  expect(run("alignto")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Unknown name "alignto"'),
+  });
+});
