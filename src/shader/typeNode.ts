@@ -15,7 +15,9 @@ export interface TypeNode extends WgslLayout {
   name: string;
   /** The spec's "nesting depth". */
   depth: number;
-  runtimeSized?: boolean;
+  runtimeSized?: boolean | undefined;
+  /** An `@align` within it may have raised its alignment. */
+  attributeAligned?: boolean | undefined;
   element?: TypeNode;
   members?: MemberNode[];
   /** Each struct that the type needs, by name. */
@@ -57,6 +59,7 @@ export function arrayNode(element: TypeNode, count: number | undefined): TypeNod
     stride,
     depth: checkDepth(element.depth + 1),
     runtimeSized,
+    attributeAligned: element.attributeAligned,
     element,
     declarations: element.declarations,
   };

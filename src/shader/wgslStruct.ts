@@ -8,6 +8,7 @@ import {
   sourceOf,
   withNode,
   type MemberNode,
+  type TypeNode,
   type WgslLayout,
 } from "./typeNode";
 
@@ -59,52 +60,74 @@ export function wgslStruct<Member extends string>(
   if (/^(array|atomic|f16|[fiu]32|(vec[234]|mat[234]x[234])[fhiu]?)$/.test(checkName(name))) {
     fail(TypeError, "name", name, "no built-in type");
   }
+  const keys = Object.keys(checkDictionary("members", members)) as Member[];
+  if (!keys.length) fail(TypeError, "struct", name, "a member");
+
   const layouts = {} as Record<Member, WgslMemberLayout>;
-  const nodes: MemberNode[] = [];
   const declarations = new Map<string, string>();
   const declare = (text: string, struct: string): void => {
-    if ((declarations.get(struct) ?? text) !== text)
+    if ((declarations.get(struct) ?? text) !== text) {
       fail(TypeError, "name", struct, "one struct to a name");
+    }
     declarations.set(struct, text);
   };
   let [end, align, depth, body] = [0, 0, 0, ""];
-  let runtimeSized = false;
 
-  const keys = Object.keys(checkDictionary("members", members)) as Member[];
-  if (!keys.length) fail(TypeError, "struct", name, "a member");
-  for (const key of keys) {
-    const member = members[key] as WgslAttributedMember;
-    const given = member?.type ? member : undefined;
-    const type = readType(given?.type ?? (member as unknown as WgslType));
-    const layout: WgslMemberLayout = { offset: 0, size: type.size, align: type.align };
-    if (type.stride) layout.stride = type.stride;
-    if (type.members || key !== keys.at(-1) || given?.size !== undefined) checkFixedSize(type);
-
-    body += "  ";
-    for (const attribute of ["align", "size"] as const) {
-      const bytes = given?.[attribute];
-      if (bytes === undefined) continue;
-      layout[attribute] = checkWhole(`${key}.${attribute}`, bytes, type[attribute], 2 ** 31 - 1);
-      body += `@${attribute}(${bytes}) `;
-    }
-    if (layout.align & (layout.align - 1))
-      fail(RangeError, `${key}.align`, layout.align, "a power of 2");
-    body += `${checkName(key)}: ${type.name},\n`;
-
+  const nodes = keys.map((key, index): MemberNode => {
+    const { type, attributes, layout } = readMember(checkName(key), members[key]);
+    if (type.members || index < keys.length - 1) checkFixedSize(type);
     layout.offset = roundUp(end, layout.align);
     end = layout.offset + layout.size;
     align = Math.max(align, layout.align);
     depth = Math.max(depth, checkDepth(type.depth + 1));
-    runtimeSized = !!type.runtimeSized;
+    body += `  ${attributes}${key}: ${type.name},\n`;
     type.declarations?.forEach(declare);
     layouts[key] = layout;
-    nodes.push({ name: key, offset: layout.offset, type });
-  }
+    return { name: key, offset: layout.offset, type };
+  });
   declare(`struct ${name} {\n${body}}\n`, name);
 
   const size = checkWhole("size", roundUp(end, align));
-  const node = { name, size, align, depth, runtimeSized, members: nodes, declarations };
+  const { runtimeSized } = nodes.at(-1)!.type;
+  const attributeAligned = body.includes("@align");
+  const node = {
+    name,
+    size,
+    align,
+    depth,
+    runtimeSized,
+    attributeAligned,
+    members: nodes,
+    declarations,
+  };
   return withNode({ name, size, align, members: layouts, source: sourceOf(node) }, node);
+}
+
+function readMember(
+  name: string,
+  member: WgslMember,
+): { type: TypeNode; attributes: string; layout: WgslMemberLayout } {
+  const given = (
+    (member as WgslAttributedMember)?.type ? member : { type: member }
+  ) as WgslAttributedMember;
+  const type = readType(given.type);
+  const layout: WgslMemberLayout = { offset: 0, size: type.size, align: type.align };
+  if (type.stride) layout.stride = type.stride;
+
+  let attributes = "";
+  // naga forgets the alignment that a nested struct got from `@align`, unless it is said again.
+  const { align = type.attributeAligned ? type.align : undefined, size } = given;
+  if (align !== undefined) {
+    layout.align = checkWhole(`${name}.align`, align, type.align, 2 ** 31 - 1);
+    if (align & (align - 1)) fail(RangeError, `${name}.align`, align, "a power of 2");
+    attributes += `@align(${align}) `;
+  }
+  if (size !== undefined) {
+    checkFixedSize(type);
+    layout.size = checkWhole(`${name}.size`, size, type.size, 2 ** 31 - 1);
+    attributes += `@size(${size}) `;
+  }
+  return { type, attributes, layout };
 }
 
 // https://www.w3.org/TR/WGSL/#identifiers

@@ -89,6 +89,12 @@ test.each(["", "_", "__a", "1a", "a b", "a-b", "a\n", "a: f32 } fn evil() {", "ð
   },
 );
 
+test("an alignment that a nested struct got from an attribute is said again, for naga", () => {
+  const Wide = wgslStruct("Wide", { x: { type: "u32", align: 16 } });
+  const { source } = wgslStruct("Outer", { a: "u32", b: Wide, c: wgslArray(Wide, 2) });
+  expect(source).toContain("  a: u32,\n  @align(16) b: Wide,\n  @align(16) c: array<Wide, 2>,");
+});
+
 describe("what WGSL forbids", () => {
   const open = wgslStruct("Open", { items: "array<u32>" });
   const [one, other] = ["f32", "u32"].map((a) => wgslStruct("Twin", { a }));
