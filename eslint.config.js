@@ -13,6 +13,8 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  // tsc checks these files, and knows the browser's globals.
+  { files: ["examples/**/*.js"], rules: { "no-undef": "off" } },
   {
     files: ["src/**"],
     rules: { "no-restricted-imports": ["error", { patterns: ["**/index", "node:*"] }] },

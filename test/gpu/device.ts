@@ -17,8 +17,10 @@ async function requestDevice(flags, { features, featureLevel = "core" } = {}) {
   const adapter = await (await createGpu(flags)).requestAdapter({ featureLevel });
   if (!adapter) {
     throw new Error(
-      "No WebGPU adapter. On Linux x64, `npm ci` brings SwiftShader and `npm test` finds it. " +
-        "Elsewhere, install your GPU's Vulkan, Metal or D3D12 driver.",
+      onDeno
+        ? "No WebGPU adapter. Install lavapipe: `apt-get install mesa-vulkan-drivers libvulkan1`."
+        : "No WebGPU adapter. On Linux x64, `npm ci` brings SwiftShader and `npm test` finds it. " +
+            "Elsewhere, install your GPU's Vulkan, Metal or D3D12 driver.",
     );
   }
   const wanted = [...formatFeatures, "shader-f16"];

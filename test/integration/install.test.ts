@@ -1,0 +1,198 @@
+// The package as a user gets it, in projects outside the checkout.
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import * as snippets from "../../src/wgsl";
+
+const scratch = fs.mkdtempSync(join(tmpdir(), "install-"));
+afterAll(() => fs.rmSync(scratch, { recursive: true }));
+
+// Without what `npm run` and vitest set, so that nothing points back at the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_(ENV|PATH)$)/.test(name),
+  ),
+);
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
+  expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout.trim();
+}
+const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
+const tool = (path) => resolve("test/integration/node_modules", path);
+
+function write(folder, files) {
+  fs.mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(folder, name), text);
+}
+
+const [fromTarball, fromGit] = [join(scratch, "from-tarball"), join(scratch, "from-git")];
+const installed = join(fromTarball, "node_modules/webgpu-std");
+let tarball;
+
+beforeAll(() => {
+  run(".", "npm", "pack", "--pack-destination", scratch);
+  tarball = join(scratch, fs.readdirSync(scratch)[0]);
+
+  // A repository of the files as they are now, committed or not.
+  const repository = join(scratch, "repository");
+  for (const file of run(".", "git", "ls-files", "-co", "--exclude-standard").split("\n")) {
+    if (fs.existsSync(file)) fs.cpSync(file, join(repository, file));
+  }
+  const git = (...args) =>
+    run(
+      repository,
+      "git",
+      "-c",
+      "user.name=test",
+      "-c",
+      "user.email=test@example.invalid",
+      ...args,
+    );
+  git("init");
+  git("add", ".");
+  git("commit", "--no-gpg-sign", "-m", "Test");
+
+  for (const [project, source] of [
+    [fromTarball, tarball],
+    [fromGit, `git+${pathToFileURL(repository)}`],
+  ]) {
+    write(project, { "package.json": '{ "private": true, "type": "module" }' });
+    run(project, "npm", "install", "--no-audit", "--no-fund", source);
+  }
+});
+
+describe.each([
+  ["the tarball", fromTarball],
+  ["a git URL", fromGit],
+])("from %s", (_, project) => {
+  test.each([
+    ["import", "module", "await import"],
+    ["require", "commonjs", "require"],
+  ])("each entry point works through %s", (_, type, load) => {
+    const script = `const std = ${load}("webgpu-std");
+      const { preprocessWgsl } = ${load}("webgpu-std/preprocess");
+      const { code } = preprocessWgsl("#include <srgb>", { includes: ${load}("webgpu-std/wgsl") });
+      console.log(JSON.stringify([std.maxMipLevelCount([256, 64]), code]));`;
+    expect(JSON.parse(node(project, `--input-type=${type}`, "-e", script))).toEqual([
+      9,
+      snippets.srgb,
+    ]);
+  });
+
+  test("it brings no other package, and only the files meant for users", () => {
+    const list = (path) =>
+      fs.readdirSync(join(project, path)).filter((name) => !name.startsWith("."));
+    expect(list("node_modules")).toEqual(["webgpu-std"]);
+    expect(list("node_modules/webgpu-std").sort()).toEqual([
+      ...["CHANGELOG.md", "LICENSE", "README.md", "dist", "package.json", "standalone", "wgsl"],
+    ]);
+  });
+});
+
+test("Vite builds a ?raw import of a snippet, and leaves out what is not used", () => {
+  write(fromTarball, {
+    "index.html": '<script type="module" src="./main.js"></script>',
+    "main.js": `import { maxMipLevelCount } from "webgpu-std";
+      import { depth } from "webgpu-std/wgsl";
+      import srgb from "webgpu-std/wgsl/srgb.wgsl?raw";
+      console.log(JSON.stringify([maxMipLevelCount([256, 64]), depth, srgb]));`,
+    "vite.config.js": "export default { build: { modulePreload: false } };",
+  });
+  node(fromTarball, tool("vite/bin/vite.js"), "build");
+  const bundle = join(
+    fromTarball,
+    "dist/assets",
+    fs.readdirSync(join(fromTarball, "dist/assets"))[0],
+  );
+  expect(JSON.parse(node(fromTarball, bundle))).toEqual([9, snippets.depth, snippets.srgb]);
+  expect(fs.readFileSync(bundle, "utf8")).not.toMatch(/astc|billboard|sint16/);
+});
+
+test("publint and attw find nothing", () => {
+  expect(node(scratch, tool(".bin/publint"), "--strict", tarball)).toContain("All good");
+  expect(node(scratch, tool(".bin/attw"), tarball)).toContain("No problems found");
+});
+
+describe("types, with skipLibCheck off", () => {
+  const compilers = {
+    5.9: resolve("node_modules/typescript/bin/tsc"),
+    6: tool("typescript-6/bin/tsc"),
+    7: tool("typescript-7/bin/tsc"),
+  };
+  function check(version, source, compilerOptions) {
+    const options = {
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      skipLibCheck: false,
+      noEmit: true,
+      target: "es2022",
+      module: "nodenext",
+      types: [],
+    };
+    const files = ["user.mts", "user.cts"];
+    write(fromTarball, {
+      ...Object.fromEntries(files.map((file) => [file, source])),
+      "tsconfig.json": JSON.stringify({
+        files,
+        compilerOptions: { ...options, ...compilerOptions },
+      }),
+    });
+    expect(node(fromTarball, compilers[version], "--version")).toContain(`Version ${version}.`);
+    expect(node(fromTarball, compilers[version])).toBe("");
+  }
+
+  test.each([
+    ["5.9", { types: ["types"], typeRoots: [resolve("node_modules/@webgpu")] }],
+    ["6", {}],
+    ["7", {}],
+  ])("TypeScript %s takes real WebGPU objects in and our results back", (version, options) => {
+    check(version, fs.readFileSync("test/types/usage.ts", "utf8"), {
+      lib: ["es2022", "dom"],
+      ...options,
+    });
+  });
+
+  test.each(Object.keys(compilers))("TypeScript %s needs no DOM types", (version) => {
+    const entries = ["", "/wgsl", "/preprocess"].map(
+      (path) => `export * from "webgpu-std${path}";`,
+    );
+    check(version, entries.join("\n"), { lib: ["es2022"] });
+  });
+});
+
+test("the public names, declarations and WGSL signatures are as reviewed", async () => {
+  const read = (path) => fs.readFileSync(join(installed, path), "utf8");
+  const list = (folder) =>
+    fs
+      .readdirSync(join(installed, folder))
+      .sort()
+      .map((file) => `${folder}/${file}`);
+  const sections = [
+    ["entry points", Object.keys(JSON.parse(read("package.json")).exports).join("\n")],
+    ["files to copy", list("standalone").join("\n")],
+    ...list("dist")
+      .filter((path) => path.endsWith(".d.ts"))
+      .map((path) => [
+        path,
+        read(path)
+          .replace(/^ *\/\*\*[^]*?\*\/\n/gm, "")
+          .replace(/^export \{.*/m, (names) => names.replaceAll(", ", ",\n  ")),
+      ]),
+    ...list("wgsl").map((path) => [
+      path,
+      read(path)
+        .replace(/ *\/\/.*/g, "")
+        .match(/^(fn [^{]*(?= \{)|struct [^}]*\})/gm)
+        .join("\n"),
+    ]),
+  ];
+  const text = sections
+    .map(([title, body]) => `# ${title}\n${body.replace(/\n+/g, "\n").trim()}\n`)
+    .join("\n");
+  await expect(text).toMatchFileSnapshot("publicApi.txt");
+});
