@@ -6,23 +6,88 @@ import sphereDepthText from "../wgsl/sphereDepth.wgsl?raw";
 import srgbText from "../wgsl/srgb.wgsl?raw";
 import textureGatherWeightsText from "../wgsl/textureGatherWeights.wgsl?raw";
 
-/** WGSL for rotations that turn a quad towards the eye. */
-export const billboard: string = billboardText;
+/**
+ * Use it to filter a shadow map's comparisons by hand:
+ *
+ * ```wgsl
+ * fn shadow(map: texture_depth_2d, s: sampler, uv: vec2f, reference: f32) -> f32 {
+ *   let footprint = textureGatherFootprint_2d(textureDimensions(map), uv);
+ *   let depths = textureGather(map, s, footprint.coords);
+ *   return textureGatherMix(step(vec4f(reference), depths), footprint.weights);
+ * }
+ * ```
+ */
+export const textureGatherWeights: string = textureGatherWeightsText;
 
-/** WGSL for going between directions and the faces of a cube map. */
+/**
+ * Use it to fill a cube map from a compute shader, a face to each `id.z`:
+ *
+ * ```wgsl
+ * fn skyColour(id: vec3u, faceSize: f32) -> vec3f {
+ *   let direction = directionFromCubeFace(id.z, (vec2f(id.xy) + 0.5) / faceSize);
+ *   return mix(vec3f(0.9), vec3f(0.2, 0.4, 0.9), saturate(direction.y));
+ * }
+ * ```
+ */
 export const cubeMap: string = cubeMapText;
 
-/** WGSL for going from a depth buffer back to distances and positions. */
-export const depth: string = depthText;
-
-/** WGSL for matrix inverses and the normal matrix. */
-export const matrixInverse: string = matrixInverseText;
-
-/** WGSL for exact spheres, drawn as quads. */
-export const sphereDepth: string = sphereDepthText;
-
-/** WGSL for the exact sRGB transfer functions. */
+/**
+ * Use it to write linear light to a storage texture, which cannot be `-srgb`:
+ *
+ * ```wgsl
+ * fn store(image: texture_storage_2d<rgba8unorm, write>, at: vec2u, colour: vec4f) {
+ *   textureStore(image, at, vec4f(srgbFromLinear(colour.rgb), colour.a));
+ * }
+ * ```
+ */
 export const srgb: string = srgbText;
 
-/** WGSL for bilinear filtering by hand with `textureGather`, on 2d and cube textures. */
-export const textureGatherWeights: string = textureGatherWeightsText;
+/**
+ * Use it to take a normal to world space:
+ *
+ * ```wgsl
+ * fn worldNormal(model: mat4x4f, normal: vec3f) -> vec3f {
+ *   return normalize(normalMatrix(model) * normal);
+ * }
+ * ```
+ */
+export const matrixInverse: string = matrixInverseText;
+
+/**
+ * Use it to find what a pixel shows, from its `position` built-in:
+ *
+ * ```wgsl
+ * fn viewPosition(depths: texture_depth_2d, pixel: vec2f, inverseProjection: mat4x4f) -> vec3f {
+ *   let uv = pixel / vec2f(textureDimensions(depths));
+ *   return positionFromDepth(uv, textureLoad(depths, vec2u(pixel), 0), inverseProjection);
+ * }
+ * ```
+ */
+export const depth: string = depthText;
+
+/**
+ * Use it to give a quad the depth of a sphere, in view space:
+ *
+ * ```wgsl
+ * @group(0) @binding(0) var<uniform> projection: mat4x4f;
+ *
+ * @fragment
+ * fn ball(@location(0) onQuad: vec3f, @location(1) sphere: vec4f) -> @builtin(frag_depth) f32 {
+ *   let z = sphereFragDepth(vec3f(), normalize(onQuad), sphere.xyz, sphere.w, projection);
+ *   if z < 0.0 || z > 1.0 { discard; }
+ *   return z;
+ * }
+ * ```
+ */
+export const sphereDepth: string = sphereDepthText;
+
+/**
+ * Use it to place a corner of a sprite in world space:
+ *
+ * ```wgsl
+ * fn spriteCorner(center: vec3f, eye: vec3f, corner: vec2f) -> vec3f {
+ *   return center + billboardBasis(center, eye, vec3f(0.0, 1.0, 0.0)) * vec3f(corner, 0.0);
+ * }
+ * ```
+ */
+export const billboard: string = billboardText;

@@ -15,7 +15,7 @@
  * bitsPerTexel("depth32float-stencil8"); // => 40
  */
 export function bitsPerTexel(format: TextureFormat): number {
-  const [blockWidth, blockHeight, blockBytes] = formatRow(format);
+  const { 0: blockWidth, 1: blockHeight, 2: blockBytes } = formatRow(format);
   return (blockBytes * 8) / (blockWidth * blockHeight);
 }
 

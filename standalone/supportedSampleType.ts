@@ -21,14 +21,14 @@ export function supportedSampleType(
 ): TextureSampleType {
   const { aspect, features, multisampled = false } = checkDictionary("options", options);
   const enabled = readFeatures(features);
-  checkChoice("multisampled", multisampled, [true, false]);
-  const [, , , , encoding, componentBytes] = aspectRow(format, aspect);
+  if (typeof multisampled !== "boolean") fail(TypeError, "multisampled", multisampled, "a boolean");
+  const { 4: encoding, 5: componentBytes } = aspectRow(format, aspect);
 
-  if (aspect !== "stencil-only" && aspectTable[format]?.depth) return "depth";
+  if (aspect !== "stencil-only" && format.startsWith("depth")) return "depth";
   if (encoding === "uint" || encoding === "sint") return encoding;
   const filterable =
     encoding === "float"
-      ? componentBytes !== 4 || enabled.has("float32-filterable")
+      ? componentBytes !== 4 || enabled?.has("float32-filterable")
       : componentBytes !== 2;
   return filterable && !multisampled ? "float" : "unfilterable-float";
 }
@@ -195,16 +195,12 @@ function checkDictionary<T>(name: string, value: T): T {
     : fail(TypeError, name, value, "a dictionary");
 }
 
-function readFeatures(features: Features = []): { has(name: string): boolean } {
-  const set = Array.isArray(features) ? new Set(features) : (features as Set<string>);
-  return typeof set?.has === "function"
+/** `undefined` if none are given, which spares the common call an allocation. */
+function readFeatures(features: Features | undefined): { has(name: string): boolean } | undefined {
+  const set = Array.isArray(features) ? new Set(features) : (features as Set<string> | undefined);
+  return set === undefined || typeof set?.has === "function"
     ? set
     : fail(TypeError, "features", set, "a set or an array");
-}
-
-/** Returns `value` if it is one of `choices`. */
-function checkChoice<T>(name: string, value: T, choices: readonly T[]): T {
-  return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }
 
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has

@@ -1,13 +1,15 @@
-/** The root entry's checks would take a tenth of this entry's size budget. */
+// The root entry's checks would take a tenth of this entry's size budget.
+
 export function checkArgument(
-  valid: unknown,
+  valid: boolean,
   name: string,
   value: unknown,
   expected: string,
 ): void {
-  if (!valid) throw new TypeError(`Invalid ${name} ${String(value)}: expected ${expected}`);
+  if (!valid) throw new TypeError(`Invalid ${name} ${value}: expected ${expected}`);
 }
 
-export function isDictionary(value: unknown): boolean {
-  return Object(value) === value && !(Symbol.iterator in (value as object));
+/** A Map or a list in its place would read as empty. */
+export function checkObject(name: string, value: object): void {
+  checkArgument(Object(value) === value && !(Symbol.iterator in value), name, value, "an object");
 }

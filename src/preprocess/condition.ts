@@ -1,18 +1,19 @@
 import { checkNesting } from "./limits";
-import { checkMacroName, replaceWords, type Names } from "./macros";
+import { checkMacroName, isDefined, replaceWords, type Names } from "./macros";
 import type { Reject } from "./WgslPreprocessError";
 
 /** Booleans are 0 and 1. NaN is a fault, which `&&` and `||` may yet skip. */
 type Value = number | string;
 
+/** 0 or 1, and NaN for NaN. */
 function truth(value: Value): number {
-  return Number.isNaN(value) ? NaN : +!!value;
+  return +(value && 1);
 }
 
 // From the loosest to the tightest.
 const operatorLevels: Record<string, (a: number, b: number) => number | boolean>[] = [
   { "||": (a, b) => truth(truth(a) === 0 ? b : a) },
-  { "&&": (a, b) => truth(truth(a) === 1 ? b : a) },
+  { "&&": (a, b) => truth(a && b) },
   { "==": (a, b) => a === b, "!=": (a, b) => a !== b },
   { "<": (a, b) => a < b, ">": (a, b) => a > b, "<=": (a, b) => a <= b, ">=": (a, b) => a >= b },
   { "+": (a, b) => a + b, "-": (a, b) => a - b },
@@ -61,8 +62,7 @@ export function evaluateCondition(
       expect(")");
     } else if (first === "defined") {
       const parenthesis = token === "(" && take();
-      const name = checkMacroName(take(), bad);
-      value = +(params.has(name) || macros.has(name));
+      value = +isDefined(take(), params, macros, bad);
       if (parenthesis) expect(")");
     } else if (typeof value === "string") {
       value = readLiteral(params.get(checkMacroName(first, bad)) ?? "false");
@@ -95,5 +95,5 @@ export function evaluateCondition(
   take();
   const result = binary(0, 0);
   expect("");
-  return Number.isNaN(result) ? bad("Division by zero, or a string as a number") : !!result;
+  return Number.isNaN(result) ? bad("Division by 0, or a string as a number") : !!result;
 }

@@ -2,9 +2,15 @@ import { followBranch, isLive, type Conditional } from "./branches";
 import { evaluateCondition } from "./condition";
 import { loadInclude, resolveInclude, type Includes } from "./include";
 import { checkLength, checkNesting } from "./limits";
-import { checkMacroName, replaceWords, type Names } from "./macros";
+import { checkMacroName, isDefined, replaceWords, type Names } from "./macros";
 import type { Piece } from "./output";
-import { countLineBreaks, globalDirectivesLength, lineBreaks, maskComments } from "./scan";
+import {
+  countLineBreaks,
+  globalDirectivesLength,
+  maskComments,
+  splitRuns,
+  withLineFeeds,
+} from "./scan";
 import { WgslPreprocessError, type Reject } from "./WgslPreprocessError";
 
 /** The lines that the directives in `source`, and in all that it includes, leave. */
@@ -23,7 +29,7 @@ export function followDirectives(
   let characters = 0;
 
   const readFile = (source: string, file: string, chain: string[]): void => {
-    const whole = source.replace(/^\uFEFF/, "").replace(lineBreaks, "\n");
+    const whole = withLineFeeds(source.replace(/^\uFEFF/, ""));
     const open: Conditional[] = [];
     let line = 1;
     let start = 0;
@@ -31,16 +37,14 @@ export function followDirectives(
     const reject: Reject = (reason, at = line) => {
       throw new WgslPreprocessError(reason, file, at);
     };
-    const isDefined = (name: string): boolean =>
-      params.has(checkMacroName(name, reject)) || macros.has(name);
     const expand = (text: string, code: string): string =>
       macros.size ? replaceWords(text, code, (word) => macros.get(word), reject) : text;
 
     const obey = (directive: string, rest: string): void => {
-      if (/^(if(n?def)?|el(se)?if|else|endif)$/.test(directive)) {
+      if (/^(if(n?def)?|elif|else(\s*if)?|endif)$/.test(directive)) {
         const holds = (): boolean =>
           /def/.test(directive)
-            ? isDefined(rest) === (directive === "ifdef")
+            ? isDefined(rest, params, macros, reject) === (directive === "ifdef")
             : evaluateCondition(rest, params, macros, reject);
         followBranch(open, directive, rest, line, holds, reject);
       } else if (!isLive(open)) {
@@ -55,7 +59,7 @@ export function followDirectives(
       } else if (directive === "define") {
         const name = rest.split(/\s/)[0]!;
         const value = rest.slice(name.length).trim();
-        if (isDefined(name)) reject(`"${name}" is already defined`);
+        if (isDefined(name, params, macros, reject)) reject(`"${name}" is already defined`);
         macros.set(name, expand(value, value));
       } else if (directive === "undef") {
         macros.delete(checkMacroName(rest, reject));
@@ -80,13 +84,13 @@ export function followDirectives(
 
     const rejectAt = (reason: string, index: number): never =>
       reject(reason, 1 + countLineBreaks(whole.slice(0, index)));
-    for (const code of maskComments(whole, rejectAt).split("\n")) {
+    for (const code of splitRuns(maskComments(whole, rejectAt))) {
       const text = whole.slice(start, (start += code.length + 1) - 1);
       const next = line + 1 + countLineBreaks(text);
       const directive = /^(\s*)#\s*(else\s+if\b|[\w\xa1-\u200d\u2010-\uffff]*)(.*)/.exec(code);
       if (directive) {
         line += countLineBreaks(text.slice(0, directive[1]!.length));
-        obey(directive[2]!.replace(/\s+/, ""), directive[3]!.trim());
+        obey(directive[2]!, directive[3]!.trim());
       } else if (isLive(open)) {
         // Until something is included, the source's own order is right.
         const end: number = included.size && globalDirectivesLength(code, inHead);

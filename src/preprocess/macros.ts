@@ -12,6 +12,10 @@ export function checkMacroName(name: string, reject: Reject): string {
     : reject(`Expected a name, not "${name}"`);
 }
 
+export function isDefined(name: string, params: Names, macros: Names, reject: Reject): boolean {
+  return params.has(checkMacroName(name, reject)) || macros.has(name);
+}
+
 /** `text`, with each whole word of its masked `code` replaced for which `lookUp` has a value. */
 export function replaceWords(
   text: string,

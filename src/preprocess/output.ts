@@ -10,7 +10,7 @@ export interface PreprocessResult {
   locate: (line: number) => SourceLocation;
 }
 
-/** In its text, "\n" is a line break of the source, and "\r" one that a param brought. */
+/** A run of lines. In its text, "\n" is a line break of the source, and "\r" one that a param brought. */
 export type Piece = [text: string, file: string, line: number];
 
 export function joinPieces(pieces: Piece[]): PreprocessResult {

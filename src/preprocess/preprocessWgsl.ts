@@ -1,9 +1,9 @@
-import { checkArgument, isDictionary } from "./checkArgument";
+import { checkArgument, checkObject } from "./checkArgument";
 import { followDirectives } from "./directives";
 import type { Includes } from "./include";
 import type { Names } from "./macros";
 import { joinPieces, type PreprocessResult } from "./output";
-import { lineBreaks } from "./scan";
+import { withLineFeeds } from "./scan";
 
 /** Values for `#param` and conditions. Only own properties count, and `undefined` is absent. */
 export type Params = Readonly<Record<string, number | boolean | string | undefined>>;
@@ -31,18 +31,18 @@ export interface PreprocessOptions {
  * locate(1); // => { file: "count", line: 1 }
  */
 export function preprocessWgsl(source: string, options: PreprocessOptions = {}): PreprocessResult {
-  checkArgument(isDictionary(options), "options", options, "an object");
+  checkObject("options", options);
   const { includes = {}, params: given = {}, name = "<source>" } = options;
   checkArgument(typeof source === "string", "source", source, "a string");
   checkArgument(typeof name === "string", "name", name, "a string");
-  checkArgument(isDictionary(includes), "includes", includes, "an object");
-  checkArgument(isDictionary(given), "params", given, "an object");
+  checkObject("includes", includes);
+  checkObject("params", given);
   const params: Names = new Map();
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
     const valid = typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
     checkArgument(valid, name, value, "a number, boolean or string");
-    params.set(name, String(value).replace(lineBreaks, "\r"));
+    params.set(name, withLineFeeds(`${value}`).replaceAll("\n", "\r"));
   }
   return joinPieces(followDirectives(source, name, includes, params));
 }

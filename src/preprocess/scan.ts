@@ -1,5 +1,7 @@
 // https://www.w3.org/TR/WGSL/#blankspace-and-line-breaks
-export const lineBreaks = /\r\n|[\n-\r\x85\u2028\u2029]/g;
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, "\n");
+}
 
 export function countLineBreaks(text: string): number {
   return text.split("\n").length - 1;
@@ -17,7 +19,7 @@ export function maskComments(
   if (misdecoded >= 0) rejectAt("Misdecoded UTF-16: save the file as UTF-8", misdecoded);
 
   // An include is matched only to be stepped over, since its path may hold "//".
-  const inCode = /\/\*|\/\/.*|#i\w+ *("[^"\n]*"|<[^<>\n]*>)/g;
+  const inCode = /\/\*|\/\/.*|#\s*i\w+\s*("[^"\n]*"|<[^<>\n]*>)/g;
   const inComment = /\/\*|\*\//g;
   let code = "";
   let depth = 0;
@@ -45,4 +47,11 @@ export function globalDirectivesLength(code: string, continues: boolean): number
   let end = 0;
   while (directive.test(text)) end = directive.lastIndex;
   return end + code.length - text.length;
+}
+
+/** Masked code in runs of whole lines. A line that may hold a directive is a run of its own. */
+export function splitRuns(code: string): string[] {
+  return code.split(
+    /\n(?=.*(?:#|enable|requires|diagnostic))|\n(?<=(?:#|enable|requires|diagnostic).*\n)/,
+  );
 }

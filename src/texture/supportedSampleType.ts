@@ -1,5 +1,6 @@
-import { checkChoice, checkDictionary } from "../check";
-import { aspectRow, aspectTable, type TextureAspect } from "./aspectTable";
+import { checkDictionary } from "../check";
+import { fail } from "../fail";
+import { aspectRow, type TextureAspect } from "./aspectTable";
 import { readFeatures, type Features } from "./features";
 import type { TextureFormat } from "./formatTable";
 
@@ -37,14 +38,14 @@ export function supportedSampleType(
 ): TextureSampleType {
   const { aspect, features, multisampled = false } = checkDictionary("options", options);
   const enabled = readFeatures(features);
-  checkChoice("multisampled", multisampled, [true, false]);
-  const [, , , , encoding, componentBytes] = aspectRow(format, aspect);
+  if (typeof multisampled !== "boolean") fail(TypeError, "multisampled", multisampled, "a boolean");
+  const { 4: encoding, 5: componentBytes } = aspectRow(format, aspect);
 
-  if (aspect !== "stencil-only" && aspectTable[format]?.depth) return "depth";
+  if (aspect !== "stencil-only" && format.startsWith("depth")) return "depth";
   if (encoding === "uint" || encoding === "sint") return encoding;
   const filterable =
     encoding === "float"
-      ? componentBytes !== 4 || enabled.has("float32-filterable")
+      ? componentBytes !== 4 || enabled?.has("float32-filterable")
       : componentBytes !== 2;
   return filterable && !multisampled ? "float" : "unfilterable-float";
 }

@@ -52,7 +52,7 @@ export function textureFormatCapabilities(
   const enabled = readFeatures(features);
   const holds = (cell: Capability | undefined): boolean =>
     typeof cell === "string"
-      ? (cell === core && featureLevel === "core") || enabled.has(cell) || holds(impliedBy[cell])
+      ? (cell === core && featureLevel === "core") || enabled?.has(cell) || holds(impliedBy[cell])
       : !!cell;
 
   const [usable, render, blend, multisample, resolve, write, read, both, in3d] =

@@ -122,7 +122,7 @@ describe("includes", () => {
     ["a/main", "pkg://lib/*/x", "pkg://lib/*/x"],
   ])("in %s, %s is %s", (name, path, key) => {
     expect(
-      run(`#include "${path}" // c`, {
+      run(`# include\t"${path}" // c`, {
         name,
         includes: (path) => `key:${path.replaceAll("*", "+")}`,
       }),

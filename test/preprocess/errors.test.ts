@@ -51,7 +51,7 @@ describe.each([
     "f(1)",
   ].map((condition) => [`@#if ${condition}\n#endif`, `Bad condition "${condition}"`]),
   ...["1 / 0", "!(1 % 0)", "1 / 0 == 1", "1 / 0 || 1", "P + P", "P == 1", "P < P", "-P"].map(
-    (condition) => [`#if 0\n@#elif ${condition}\n#endif`, "Division by zero, or a string"],
+    (condition) => [`#if 0\n@#elif ${condition}\n#endif`, "Division by 0, or a string"],
   ),
   ["a\n@/* /* */\nb", "Unclosed comment"],
   [`@${Buffer.from("\uFEFFfn a() {}", "utf16le")}`, "UTF-16"],
@@ -127,10 +127,10 @@ describe("limits", () => {
 
   test("64 Mi characters pass, and one more does not", () => {
     const params = { X: "x".repeat(2 ** 25) };
-    expect(preprocessWgsl("#param X\nX;X", { params: { X: params.X.slice(1) } }).code).toHaveLength(
-      2 ** 26 - 1,
-    );
-    expect(errorOf("#param X\nX\nX", { params })).toMatchObject({ line: 3 });
+    expect(
+      preprocessWgsl("#param X\nX;X;", { params: { X: params.X.slice(1) } }).code,
+    ).toHaveLength(2 ** 26);
+    expect(errorOf("#param X\nX;X", { params })).toMatchObject({ line: 2 });
   });
 
   test("runaway input is refused within a heap of 32 MB", () => {
