@@ -1,0 +1,129 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { context, transformSync } from "esbuild";
+import { chromium } from "playwright-core";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { chromiumArchive, hasSwiftShader, unpackSwiftShader } from "../../scripts/swiftShader";
+import { blocks, needsBrowser } from "../docs/examples";
+import { formatNames, vertexFormatNames } from "../spec";
+
+function findChromium() {
+  if (process.env.CHROMIUM) return process.env.CHROMIUM;
+  if (!hasSwiftShader) throw new Error("Set CHROMIUM to the path of a Chromium or Chrome.");
+  // It looks for SwiftShader in its own folder.
+  const path = join(unpackSwiftShader(), "chromium");
+  if (!existsSync(path)) writeFileSync(path, chromiumArchive("chromium"), { mode: 0o755 });
+  return path;
+}
+
+const server = await context({});
+const { port } = await server.serve({ servedir: ".", host: "127.0.0.1", port: 0 });
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: [
+    ...[
+      "--enable-unsafe-webgpu",
+      "--enable-features=Vulkan",
+      "--use-vulkan=swiftshader",
+      "--use-angle=swiftshader",
+    ],
+    ...[
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+    ],
+  ],
+});
+afterAll(() => Promise.all([browser.close(), server.dispose()]));
+
+/** The loaded page. The test fails on any error or warning in its console. */
+async function open(prepare) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const complaints = [];
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on(
+    "console",
+    (message) => /error|warning/.test(message.type()) && complaints.push(message.text()),
+  );
+  onTestFinished(async () => {
+    await page.close();
+    expect(complaints).toEqual([]);
+  });
+  if (prepare) await page.addInitScript(prepare);
+  await page.goto(`http://127.0.0.1:${port}/examples/formats/`);
+  await page.waitForSelector("body[aria-busy=false]");
+  return page;
+}
+
+const shownNames = (page) => page.locator("tbody tr:visible th").allTextContents();
+const rowOf = async (page, name) => {
+  const row = page.locator("tr", { has: page.locator(`th:text-is("${name}")`) });
+  return (await row.locator("td").allTextContents()).join(" ");
+};
+
+test("lists every format, with what this adapter can do", async () => {
+  const page = await open();
+  expect(await page.textContent("#status")).toMatch(/swiftshader/i);
+  expect(await shownNames(page)).toEqual([...formatNames, ...vertexFormatNames]);
+  expect(await rowOf(page, "astc-5x4-unorm")).toMatch(
+    /^6\.4 5×4 4 float texture-compression-astc ✓ ✓ – – /,
+  );
+  expect(await rowOf(page, "r32float")).toMatch(/^32 1×1 1 float {2}✓ ✓ ✓ /);
+  expect(await rowOf(page, "unorm8x4")).toBe("4 4 unorm vec4f");
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+});
+
+test("the search takes several words, in any case, and as text", async () => {
+  const page = await open();
+  await page.fill("#search", " SRGB bgra");
+  expect(await shownNames(page)).toEqual(["bgra8unorm-srgb"]);
+  await page.fill("#search", "<img src=x> (");
+  expect(await page.textContent("#count")).toBe("0 of 143");
+});
+
+test("plain fract draws lines, and ours does not", async () => {
+  const page = await open();
+  // At the centres of the first row of texels, a right picture has the texels' own colours.
+  const redsOf = (id) =>
+    page.$eval(`#${id} canvas`, (canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 15, canvas.width, 1);
+      return Array.from({ length: 13 }, (_, i) => data[(15 + 30 * i) * 4]);
+    });
+  const texels = Array.from({ length: 13 }, (_, i) => [38, 42, 240, 244, 214][i % 5]);
+  expect(await redsOf("ours")).toEqual(texels);
+  const wrong = (await redsOf("plain")).filter((red, i) => red !== texels[i]);
+  expect(wrong.length).toBeGreaterThan(0);
+  expect(texels).toEqual(expect.arrayContaining(wrong));
+  expect(await page.textContent("#plain output")).toMatch(/^[1-9]\d+ pixels wrong/);
+  expect(await page.textContent("#ours output")).toBe("0 pixels wrong");
+  expect(await page.isVisible("#ours canvas")).toBe(true);
+});
+
+test.each([
+  ["no WebGPU", () => delete Navigator.prototype.gpu],
+  ["no adapter", () => (navigator.gpu.requestAdapter = async () => null)],
+])("with %s, it says so and shows the spec's facts", async (_, prepare) => {
+  const page = await open(prepare);
+  expect(await page.textContent("#status")).toContain("no WebGPU");
+  expect(await page.isVisible("#gather")).toBe(false);
+  expect(await shownNames(page)).toHaveLength(143);
+  expect(await rowOf(page, "r32float")).toBe("32 1×1 1 unfilterable-float  ✓ – ✓ – ✓ – ✓ ✓ ✓ ✓");
+});
+
+test("the recipe for an sRGB view of a canvas stores linear 0.5 as 188", async () => {
+  const [recipe, ...others] = blocks.filter(needsBrowser);
+  expect(others).toEqual([]);
+  const page = await open();
+  const pixel = await page.evaluate(`(async () => {
+    globalThis.device = await (await navigator.gpu.requestAdapter()).requestDevice();
+    globalThis.canvas = document.createElement("canvas");
+    const source = ${JSON.stringify(`${transformSync(recipe.code, { loader: "ts" }).code}
+      const copy = new OffscreenCanvas(1, 1).getContext("2d");
+      copy.drawImage(canvas, 0, 0);
+      export default [...copy.getImageData(0, 0, 1, 1).data];`)};
+    return (await import(URL.createObjectURL(new Blob([source], { type: "text/javascript" })))).default;
+  })()`);
+  expect(Math.abs(pixel[0] - 188)).toBeLessThanOrEqual(1);
+});
