@@ -5,7 +5,7 @@ import { link } from "wesl";
 import { wgsl } from "wgsl-preprocessor/wgsl-preprocessor.js";
 import { wgslStruct } from "../dist/index.js";
 import { preprocessWgsl } from "../dist/preprocess.js";
-import { compare, ours, target } from "./report";
+import { compare, ours, target, type Contender } from "./report";
 import { each, eachAwaited } from "./timing";
 
 async function structs(): Promise<void> {
@@ -69,13 +69,11 @@ ${close}
   return Array.from({ length: count }, (_, i) => source(i)).join("\n");
 }
 
+const params = { ON: true, OFF: false };
+const mine = (source: string): string => preprocessWgsl(source, { params }).code;
+
 async function preprocessing(): Promise<void> {
-  const params = { ON: true, OFF: false };
-  const mine = (source: string): string => preprocessWgsl(source, { params }).code;
-  const [small, large] = [100, 1000].map((count) => shader(count, "#if ?", "#endif")) as [
-    string,
-    string,
-  ];
+  const small = shader(100, "#if ?", "#endif");
   const weslSrc = { "main.wesl": shader(100, "@if(?) {", "}") };
   const wesl = async (): Promise<string> => (await link({ weslSrc, conditions: params })).dest;
   const strings = small.split(/\bON\b|\bOFF\b/);
@@ -99,19 +97,28 @@ async function preprocessing(): Promise<void> {
     },
   });
   target("wesl `link`, over `preprocessWgsl`", time.wesl / time.mine, "at least", 10);
+}
 
-  const oneLine = (count: number): string => `#define N 4\n${"x = N * y; /* c */ ".repeat(count)}`;
-  const growth = await compare("`preprocessWgsl`, ten times the input", {
-    small: { label: "1,000 lines", job: each([small], mine) },
-    large: { label: "10,000 lines", job: each([large], mine) },
-    short: { label: "one line of 19 kB, with a macro", job: each([oneLine(1000)], mine) },
-    long: { label: "one line of 190 kB, with a macro", job: each([oneLine(10_000)], mine) },
+async function growth(what: string, sourceOf: (scale: number) => string): Promise<void> {
+  const at = (scale: number): Contender => {
+    const source = sourceOf(scale);
+    return {
+      label: `${Math.round(source.length / 1000).toLocaleString("en")} kB`,
+      job: each([source], mine),
+    };
+  };
+  const time = await compare(`\`preprocessWgsl\` on ${what}`, {
+    small: at(1),
+    medium: at(10),
+    large: at(100),
   });
-  target("Ten times the lines", growth.large / growth.small, "at most", 15);
-  target("Ten times one line", growth.long / growth.short, "at most", 15);
+  target(`Ten times the input, on ${what}`, time.medium / time.small, "at most", 15);
+  target("Ten times that again", time.large / time.medium, "at most", 15);
 }
 
 export async function benchShaders(): Promise<void> {
   await structs();
   await preprocessing();
+  await growth("many lines", (scale) => shader(100 * scale, "#if ?", "#endif"));
+  await growth("one line", (scale) => `#define N 4\n${"x = N * y; /* c */ ".repeat(1000 * scale)}`);
 }

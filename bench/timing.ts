@@ -3,7 +3,7 @@
 /** Does the work `count` times. */
 export type Job = (count: number) => unknown;
 
-const rounds = 21;
+const rounds = 31;
 const roundMilliseconds = 20;
 
 /** A job that calls `run` on each of `inputs` in turn, and keeps the results alive. */
@@ -29,20 +29,21 @@ async function milliseconds(job: Job, count: number): Promise<number> {
   return performance.now() - start;
 }
 
-/** The median nanoseconds for one call of each job. */
+/** The nanoseconds for one call of each job, in its fastest round: noise only ever adds. */
 export async function nanoseconds(jobs: Job[]): Promise<number[]> {
-  const runs = [];
+  const runs: { job: Job; count: number; times: number[] }[] = [];
   for (const job of jobs) {
     let count = 1;
     // Twice, since the first pass also warms the job up.
     for (let pass = 0; pass < 2; pass++) {
       while ((await milliseconds(job, count)) < roundMilliseconds) count *= 2;
     }
-    runs.push({ job, count, times: [] as number[] });
+    runs.push({ job, count, times: [] });
   }
   for (let round = 0; round < rounds; round++) {
-    for (const { job, count, times } of runs)
+    // A job inherits the garbage of the one before, so the order changes.
+    for (const { job, count, times } of runs.toSorted(() => Math.random() - 0.5))
       times.push(((await milliseconds(job, count)) * 1e6) / count);
   }
-  return runs.map(({ times }) => times.sort((a, b) => a - b)[rounds >> 1]!);
+  return runs.map(({ times }) => Math.min(...times));
 }

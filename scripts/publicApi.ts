@@ -36,3 +36,7 @@ export function loadEntries(): { checker: ts.TypeChecker; entries: Entries } {
   });
   return { checker, entries: Object.fromEntries(entries) };
 }
+
+export function isType(statement: ts.Statement): boolean {
+  return ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement);
+}

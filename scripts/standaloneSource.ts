@@ -1,7 +1,7 @@
 /** Gathers functions from src, with all that they use, into one file that imports nothing. */
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
-import { declarationsOf, loadEntries, statementOf } from "./publicApi";
+import { declarationsOf, isType, loadEntries, statementOf } from "./publicApi";
 
 export const coreSix: readonly string[] = [
   "maxMipLevelCount",
@@ -58,8 +58,6 @@ export async function standaloneSource(names: readonly string[], path: string): 
     throw new Error(`Unknown name "${name}": expected one of ${[...exported.keys()].join(", ")}`);
   });
   const publicStatements = new Set(exported.values());
-  const isType = (node: ts.Node): boolean =>
-    ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
   // maxMipLevelCount brings its 1D, 2D and 3D forms.
   const forms = names.flatMap((name) =>
     [1, 2, 3].flatMap((n) => exported.get(`${name}${n}D`) ?? []),

@@ -24,8 +24,9 @@ export function supportedSampleType(
   if (typeof multisampled !== "boolean") fail(TypeError, "multisampled", multisampled, "a boolean");
   const { 4: encoding, 5: componentBytes } = aspectRow(format, aspect);
 
-  if (aspect !== "stencil-only" && format.startsWith("depth")) return "depth";
   if (encoding === "uint" || encoding === "sint") return encoding;
+  // Only the depth formats start with a "d".
+  if (format[0] === "d") return "depth";
   const filterable =
     encoding === "float"
       ? componentBytes !== 4 || enabled?.has("float32-filterable")

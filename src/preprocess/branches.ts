@@ -29,7 +29,7 @@ export function followBranch(
   if (directive === "endif") open.pop();
   if (top.state === "dead") return;
   if (top.else && directive !== "endif") reject(`#${directive} after #else`);
-  top.else = directive === "else" || directive === "endif";
+  top.else = directive === "endif" || directive === "else";
   if (top.else && rest) reject(`"${rest}" after #${directive}`);
   top.state = top.state !== "seek" ? "done" : top.else || holds() ? "live" : "seek";
 }

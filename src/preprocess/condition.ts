@@ -22,7 +22,8 @@ const operatorLevels: Record<string, (a: number, b: number) => number | boolean>
 
 /** The number or boolean that `text` spells, else `text`. */
 function readLiteral(text: string): Value {
-  if (text === "true" || text === "false") return +(text === "true");
+  if (text === "true") return 1;
+  if (text === "false") return 0;
   // WGSL's suffixes. In a hexadecimal number, f is a digit.
   const number = +text.replace(/[iuh]$|^([^xX]*)f$/, "$1");
   return /\d/.test(text) && !Number.isNaN(number) ? number : text;
@@ -44,7 +45,7 @@ export function evaluateCondition(
   const tokens = replaceWords(condition, condition, lookUp, reject).matchAll(
     /\.?\d[\d.]*([eE][+-])?\w*|[\w\xa1-\u200d\u2010-\uffff]+|[<>=!]=|&&|\|\||\S/g,
   );
-  const bad: Reject = (reason) => reject(`Bad condition "${condition}": ${reason}`);
+  const bad: Reject = (reason) => reject(`Invalid condition "${condition}": ${reason}`);
   const take = (): string => {
     const taken = token;
     token = tokens.next().value?.[0] ?? "";
@@ -56,8 +57,8 @@ export function evaluateCondition(
   const primary = (depth: number): Value => {
     const first = take();
     let value = readLiteral(first);
+    checkNesting("Parentheses", depth, reject);
     if (first === "(") {
-      checkNesting("Parentheses", depth + 1, reject);
       value = binary(0, depth + 1);
       expect(")");
     } else if (first === "defined") {
@@ -65,7 +66,7 @@ export function evaluateCondition(
       value = +isDefined(take(), params, macros, bad);
       if (parenthesis) expect(")");
     } else if (typeof value === "string") {
-      value = readLiteral(params.get(checkMacroName(first, bad)) ?? "false");
+      value = readLiteral(params.get(checkMacroName(first, bad)) ?? "0");
     }
     return value;
   };

@@ -57,13 +57,13 @@ export function followDirectives(
         checkNesting("#include", chain.length, reject);
         readFile(loadInclude(includes, path, reject), path, [...chain, path]);
       } else if (directive === "define") {
-        const name = rest.split(/\s/)[0]!;
+        const name = rest.split(/\s+/)[0]!;
         const value = rest.slice(name.length).trim();
         if (isDefined(name, params, macros, reject)) reject(`"${name}" is already defined`);
         macros.set(name, expand(value, value));
       } else if (directive === "undef") {
-        macros.delete(checkMacroName(rest, reject));
-        params.delete(rest);
+        params.delete(checkMacroName(rest, reject));
+        macros.delete(rest);
       } else if (directive === "param") {
         for (const name of rest.split(/\s+/)) {
           macros.set(
@@ -82,9 +82,7 @@ export function followDirectives(
       pieces.push([text, file, line]);
     };
 
-    const rejectAt = (reason: string, index: number): never =>
-      reject(reason, 1 + countLineBreaks(whole.slice(0, index)));
-    for (const code of splitRuns(maskComments(whole, rejectAt))) {
+    for (const code of splitRuns(maskComments(whole, reject))) {
       const text = whole.slice(start, (start += code.length + 1) - 1);
       const next = line + 1 + countLineBreaks(text);
       const directive = /^(\s*)#\s*(else\s+if\b|[\w\xa1-\u200d\u2010-\uffff]*)(.*)/.exec(code);
@@ -95,7 +93,7 @@ export function followDirectives(
         // Until something is included, the source's own order is right.
         const end: number = included.size && globalDirectivesLength(code, inHead);
         if (end) {
-          inHead = !code.slice(0, end).trim().endsWith(";");
+          inHead = !/;\s*$/.test(code.slice(0, end));
           emit(head, text.slice(0, end), code.slice(0, end));
           line += countLineBreaks(text.slice(0, end));
         }

@@ -5,7 +5,8 @@ export type Includes = Readonly<Record<string, string>> | ((path: string) => str
 
 /** The key that `"path"` or `<path>` means in the file `from`. */
 export function resolveInclude(argument: string, from: string, reject: Reject): string {
-  if (!/^("[^"]+"|<[^<>]+>)$/.test(argument)) reject(`Expected "path" or <path>, not ${argument}`);
+  if (!/^("[^"]+"|<[^<>]+>)$/.test(argument))
+    reject(`Invalid path ${argument}: expected "path" or <path>`);
   const path = argument.slice(1, -1);
   if (!/^\.\.?\//.test(path)) return path;
 
@@ -14,8 +15,8 @@ export function resolveInclude(argument: string, from: string, reject: Reject): 
   for (const segment of path.split("/")) {
     if (segment === "..") {
       const last = segments.pop() ?? ".";
-      if (last === ".") segments.push("..");
-      if (last === ".." || !last) segments.push(last, "..");
+      if (last === ".") segments.push(segment);
+      if (last === ".." || !last) segments.push(last, segment);
     } else if (segment && segment !== ".") {
       segments.push(segment);
     }

@@ -9,7 +9,7 @@ export type Names = Map<string, string>;
 export function checkMacroName(name: string, reject: Reject): string {
   return /^(?!\d)[\w\xa1-\u200d\u2010-\uffff]+$/.test(name)
     ? name
-    : reject(`Expected a name, not "${name}"`);
+    : reject(`Invalid name "${name}"`);
 }
 
 export function isDefined(name: string, params: Names, macros: Names, reject: Reject): boolean {

@@ -19,7 +19,7 @@ export function joinPieces(pieces: Piece[]): PreprocessResult {
     code: pieces
       .map(([text]) => text)
       .join("\n")
-      .replaceAll("\r", "\n"),
+      .replace(/\r/g, "\n"),
     locate(line) {
       locations ??= pieces.flatMap(([text, file, line]) =>
         text

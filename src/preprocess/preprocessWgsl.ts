@@ -42,7 +42,7 @@ export function preprocessWgsl(source: string, options: PreprocessOptions = {}):
     if (value === undefined) continue;
     const valid = typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
     checkArgument(valid, name, value, "a number, boolean or string");
-    params.set(name, withLineFeeds(`${value}`).replaceAll("\n", "\r"));
+    params.set(name, withLineFeeds(`${value}`).replace(/\n/g, "\r"));
   }
   return joinPieces(followDirectives(source, name, includes, params));
 }

@@ -1,22 +1,22 @@
+import type { Reject } from "./WgslPreprocessError";
+
 // https://www.w3.org/TR/WGSL/#blankspace-and-line-breaks
 export function withLineFeeds(text: string): string {
   return text.replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, "\n");
 }
 
 export function countLineBreaks(text: string): number {
-  return text.split("\n").length - 1;
+  let count = 0;
+  for (let end = 0; (end = text.indexOf("\n", end) + 1);) count++;
+  return count;
 }
 
 /**
  * `text` with its comments turned to spaces, so that an index into one is an index into the other.
  * A block comment's line breaks go too: a directive runs on to the end of its comment.
  */
-export function maskComments(
-  text: string,
-  rejectAt: (reason: string, index: number) => never,
-): string {
-  const misdecoded = text.search(/\0|\uFFFE/);
-  if (misdecoded >= 0) rejectAt("Misdecoded UTF-16: save the file as UTF-8", misdecoded);
+export function maskComments(text: string, reject: Reject): string {
+  if (/\0|\uFFFE/.test(text)) reject("Misdecoded UTF-16: save as UTF-8");
 
   // An include is matched only to be stepped over, since its path may hold "//".
   const inCode = /\/\*|\/\/.*|#\s*i\w+\s*("[^"\n]*"|<[^<>\n]*>)/g;
@@ -33,7 +33,7 @@ export function maskComments(
     marks = depth ? inComment : inCode;
     marks.lastIndex = end;
   }
-  if (depth) rejectAt("Unclosed comment", code.length);
+  if (depth) reject("Unclosed comment", 1 + countLineBreaks(text.slice(0, code.length)));
   return code + text.slice(code.length);
 }
 
@@ -50,8 +50,12 @@ export function globalDirectivesLength(code: string, continues: boolean): number
 }
 
 /** Masked code in runs of whole lines. A line that may hold a directive is a run of its own. */
-export function splitRuns(code: string): string[] {
-  return code.split(
-    /\n(?=.*(?:#|enable|requires|diagnostic))|\n(?<=(?:#|enable|requires|diagnostic).*\n)/,
-  );
+export function* splitRuns(code: string): Generator<string> {
+  let start = 0;
+  for (const { 0: line, index } of code.matchAll(/^[^\S\n]*(enable|requires|diagnostic|#).*/gm)) {
+    if (start < index) yield code.slice(start, index - 1);
+    yield line;
+    start = index + line.length + 1;
+  }
+  if (start <= code.length) yield code.slice(start);
 }

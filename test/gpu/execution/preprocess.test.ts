@@ -13,10 +13,10 @@ const main = `#include "./lib/light.wgsl"
 fn shade(direction: vec3f) -> vec3f { return encode(light(direction) * GAIN); }`;
 const files = {
   "lib/light.wgsl": `#include <cubeMap>
-    #include "./colour.wgsl"
     diagnostic(off, derivative_uniformity);
     /* A comment
        on two lines. */
+    #include "./colour.wgsl"
     fn light(direction: vec3f) -> vec3f {
       return vec3f(cubeFaceFromDirection(direction).uv, BLUE);
     }`,
