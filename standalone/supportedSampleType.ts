@@ -43,8 +43,8 @@ type FormatRow = readonly [
   /** The texel block memory cost, or its lower bound where the spec gives a range. */
   blockBytes: number,
   channelCount: number,
-  /** Absent where the bits are opaque (depth24plus) or of two kinds (depth with stencil). */
-  encoding?: TextureComponentType | "srgb",
+  /** "opaque" where the bits cannot be copied as they are: depth24plus, and depth with stencil. */
+  encoding: TextureComponentType | "srgb" | "opaque",
   /** Absent unless all components are alike and whole bytes. */
   componentBytes?: number,
 ];
@@ -96,10 +96,10 @@ const formatTable = {
   rg11b10ufloat: [1, 1, 4, 3, "ufloat"],
   stencil8: [1, 1, 1, 1, "uint", 1],
   depth16unorm: [1, 1, 2, 1, "unorm", 2],
-  depth24plus: [1, 1, 4, 1],
-  "depth24plus-stencil8": [1, 1, 4, 2],
+  depth24plus: [1, 1, 4, 1, "opaque"],
+  "depth24plus-stencil8": [1, 1, 4, 2, "opaque"],
   depth32float: [1, 1, 4, 1, "float", 4],
-  "depth32float-stencil8": [1, 1, 5, 2],
+  "depth32float-stencil8": [1, 1, 5, 2, "opaque"],
   rgb9e5ufloat: [1, 1, 4, 3, "ufloat"],
   "bc1-rgba-unorm": [4, 4, 8, 4, "unorm"],
   "bc1-rgba-unorm-srgb": [4, 4, 8, 4, "srgb"],

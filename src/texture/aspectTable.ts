@@ -31,7 +31,7 @@ export function aspectRow(format: TextureFormat, aspect: TextureAspect = "all"):
 /** The same, for an aspect that can be copied. */
 export function copyableRow(format: TextureFormat, aspect: TextureAspect = "all"): FormatRow {
   const row = aspectRow(format, aspect);
-  if (row[4]) return row;
+  if (row[4] !== "opaque") return row;
   const choices = aspectTable[format]?.depth === "depth32float" ? '"depth-only" or ' : "";
   return aspectTable[format]?.stencil && aspect === "all"
     ? fail(TypeError, "aspect", aspect, `${choices}"stencil-only" to copy ${format}`)

@@ -40,9 +40,9 @@ export function textureFormatInfo(
   return {
     blockWidth,
     blockHeight,
-    copyBytesPerBlock: encoding && blockBytes,
+    copyBytesPerBlock: encoding === "opaque" ? undefined : blockBytes,
     channelCount,
-    componentType: encoding === "srgb" ? "unorm" : encoding,
+    componentType: encoding === "opaque" ? undefined : encoding === "srgb" ? "unorm" : encoding,
     srgb: encoding === "srgb",
     compressed: blockWidth > 1,
     hasDepth: !!aspectTable[format]?.depth,
