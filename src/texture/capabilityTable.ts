@@ -3,7 +3,7 @@ import { formatRow, type TextureFormat } from "./formatTable";
 /** Always, never, or with the feature named. */
 export type Capability = boolean | string;
 
-export type CapabilityRow = readonly [
+type CapabilityRow = readonly [
   supported: true | TextureFeatureName | typeof core,
   renderable: Capability,
   blendable: Capability,

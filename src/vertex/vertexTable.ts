@@ -3,7 +3,7 @@ import { fail } from "../fail";
 /** How a vertex format stores its components: the prefix of its name. */
 export type VertexComponentType = "uint" | "sint" | "unorm" | "snorm" | "float";
 
-export type VertexRow = readonly [
+type VertexRow = readonly [
   byteSize: number,
   componentCount: number,
   componentType: VertexComponentType,

@@ -7,7 +7,7 @@ export const add = (a, b) => a.map((x, i) => x + b[i]);
 export const subtract = (a, b) => add(a, scale(b, -1));
 export const unit = (a) => scale(a, 1 / Math.hypot(...a));
 export const cross = ([x, y, z], [u, v, w]) => [y * w - z * v, z * u - x * w, x * v - y * u];
-export const transform = (matrix, v) => matrix.map((column, i) => scale(column, v[i])).reduce(add);
+const transform = (matrix, v) => matrix.map((column, i) => scale(column, v[i])).reduce(add);
 export const identity = (n) => times(n, (i) => times(n, (j) => +(i === j)));
 
 export function project(matrix, point) {
