@@ -15,8 +15,10 @@
  * supportedSampleType("depth24plus-stencil8", { aspect: "stencil-only" }); // => "uint"
  * supportedSampleType("rgba8unorm", device); // => "float"
  */
-export function supportedSampleType(format, options = {}) {
-  const { aspect, features, multisampled = false } = checkDictionary("options", options);
+export function supportedSampleType(format, options) {
+  // Most calls have no options, and checking a default `{}` would take a fifth of their time.
+  if (options !== undefined) checkDictionary("options", options);
+  const { aspect, features, multisampled = false } = options ?? {};
   const enabled = readFeatures(features);
   if (typeof multisampled !== "boolean") fail(TypeError, "multisampled", multisampled, "a boolean");
   const { 4: encoding, 5: componentBytes } = aspectRow(format, aspect);

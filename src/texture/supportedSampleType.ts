@@ -34,9 +34,11 @@ export interface SampleTypeOptions {
  */
 export function supportedSampleType(
   format: TextureFormat,
-  options: SampleTypeOptions = {},
+  options?: SampleTypeOptions,
 ): TextureSampleType {
-  const { aspect, features, multisampled = false } = checkDictionary("options", options);
+  // Most calls have no options, and checking a default `{}` would take a fifth of their time.
+  if (options !== undefined) checkDictionary("options", options);
+  const { aspect, features, multisampled = false } = options ?? {};
   const enabled = readFeatures(features);
   if (typeof multisampled !== "boolean") fail(TypeError, "multisampled", multisampled, "a boolean");
   const { 4: encoding, 5: componentBytes } = aspectRow(format, aspect);
