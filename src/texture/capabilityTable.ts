@@ -47,17 +47,6 @@ export const impliedBy: Readonly<Record<string, string>> = {
 };
 
 const depthStencilRow: CapabilityRow = [yes, yes, no, yes, no, no, no, no, no];
-const depth32Stencil8Row: CapabilityRow = [
-  "depth32float-stencil8",
-  yes,
-  no,
-  yes,
-  no,
-  no,
-  no,
-  no,
-  no,
-];
 const bcRow: CapabilityRow = [bc, no, no, no, no, no, no, no, bc3d];
 const etc2Row: CapabilityRow = ["texture-compression-etc2", no, no, no, no, no, no, no, no];
 const astcRow: CapabilityRow = [astc, no, no, no, no, no, no, no, astc3d];
@@ -113,7 +102,7 @@ const capabilityTable: Record<TextureFormat, CapabilityRow> = {
   depth24plus: depthStencilRow,
   "depth24plus-stencil8": depthStencilRow,
   depth32float: depthStencilRow,
-  "depth32float-stencil8": depth32Stencil8Row,
+  "depth32float-stencil8": ["depth32float-stencil8", yes, no, yes, no, no, no, no, no],
   rgb9e5ufloat:      [yes,   no,      no,      no,      no,      no,    no,    no,    yes],
   "bc1-rgba-unorm": bcRow,
   "bc1-rgba-unorm-srgb": bcRow,
