@@ -35,8 +35,7 @@ function valueEntry(name: string, statement: ts.Statement): string {
 }
 
 function reference(): string {
-  const { entries } = loadEntries();
-  const all = new Map(Object.values(entries).flatMap((names) => [...names]));
+  const { entries, exported } = loadEntries();
   // The comments in the index are the headings.
   const groups = read("src/index.ts")
     .split(/^\/\/ /m)
@@ -46,10 +45,10 @@ function reference(): string {
   const sections = groups.flatMap(([title, names]) => [
     `## ${title}`,
     ...names
-      .filter((name) => !isType(all.get(name)!))
-      .map((name) => valueEntry(name, all.get(name)!)),
+      .filter((name) => !isType(exported.get(name)!))
+      .map((name) => valueEntry(name, exported.get(name)!)),
   ]);
-  const types = [...all.values()].filter(isType).map((statement) =>
+  const types = [...exported.values()].filter(isType).map((statement) =>
     statement
       .getFullText()
       .trim()

@@ -6,7 +6,8 @@ const entryFiles = {
   "webgpu-std/preprocess": "src/preprocess/index.ts",
 };
 
-type Entries = Record<keyof typeof entryFiles, Map<string, ts.Statement>>;
+type Statements = Map<string, ts.Statement>;
+type Entries = Record<keyof typeof entryFiles, Statements>;
 
 /** Where a name is declared, through any imports and re-exports. */
 export function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declaration[] {
@@ -20,7 +21,8 @@ export function statementOf(declaration: ts.Declaration): ts.Statement | undefin
   return node.parent && ts.isSourceFile(node.parent) ? (node as ts.Statement) : undefined;
 }
 
-export function loadEntries(): { checker: ts.TypeChecker; entries: Entries } {
+/** `exported` holds the names of all entry points together. */
+export function loadEntries(): { checker: ts.TypeChecker; entries: Entries; exported: Statements } {
   const program = ts.createProgram(Object.values(entryFiles), {
     target: ts.ScriptTarget.ES2022,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -32,9 +34,10 @@ export function loadEntries(): { checker: ts.TypeChecker; entries: Entries } {
     const names = checker
       .getExportsOfModule(module)
       .map((symbol) => [symbol.name, statementOf(declarationsOf(checker, symbol)[0]!)!] as const);
-    return [entry, new Map(names)];
+    return [entry, new Map(names)] as const;
   });
-  return { checker, entries: Object.fromEntries(entries) };
+  const exported = new Map(entries.flatMap(([, names]) => [...names]));
+  return { checker, entries: Object.fromEntries(entries) as Entries, exported };
 }
 
 export function isType(statement: ts.Statement): boolean {

@@ -12,8 +12,7 @@ export const coreSix: readonly string[] = [
   "vertexFormatByteSize",
 ];
 
-const { checker, entries } = loadEntries();
-const exported = new Map([...entries["webgpu-std"], ...entries["webgpu-std/preprocess"]]);
+const { checker, exported } = loadEntries();
 
 /** The statements that `roots` need, in an order in which constants are defined before use. */
 function withDependencies(roots: ts.Statement[]): ts.Statement[] {
