@@ -1,9 +1,12 @@
-/** Format facts, copy layouts, vertex sizes and mip counts. The spec's tables are the judge. */
+/**
+ * Format facts, copy layouts, vertex sizes and mip counts. The spec's tables are the judge, and both
+ * sides are timed on only the inputs that the peer does not throw on.
+ */
 import * as luma from "@luma.gl/core";
 import { TextureUtils } from "playcanvas";
 import * as std from "../dist/index.js";
 import spec from "../test/spec/webgpu.json";
-import { compare, ours, score, target, type Contender } from "./report";
+import { compare, ours, passing, score, target, type Contender } from "./report";
 import { each } from "./timing";
 
 interface Row {
@@ -18,11 +21,6 @@ const formats = Object.keys(rows) as std.TextureFormat[];
 const decoder = luma.textureFormatDecoder;
 const lumaImport: Contender["imports"] = ["textureFormatDecoder", "@luma.gl/core"];
 
-/** Those that `call` does not throw on, so that both sides are timed on the same inputs. */
-function knownTo<Name>(names: Name[], call: (name: Name) => unknown): Name[] {
-  return names.filter((name) => score([name], () => !!call(name)) === "1 of 1");
-}
-
 async function formatFacts(): Promise<void> {
   const getInfo = (format: std.TextureFormat): luma.TextureFormatInfo =>
     decoder.getInfo(format as luma.TextureFormat);
@@ -34,7 +32,7 @@ async function formatFacts(): Promise<void> {
   };
   const right = (bits: typeof lumaBits): string =>
     score(formats, (format) => bits(format) === bitsIn(rows[format]));
-  const inputs = knownTo(formats, getInfo);
+  const inputs = passing(formats, getInfo);
   const map = new Map(formats.map((format, i) => [format, i]));
   const single = (
     name: "channelCount" | "textureFormatGamma" | "componentByteSize" | "supportedSampleType",
@@ -98,7 +96,7 @@ async function copyLayouts(): Promise<void> {
         rowsPerImage === side / blockHeight
       );
     });
-  const inputs = knownTo(colourFormats, theirs);
+  const inputs = passing(colourFormats, theirs);
   const time = await compare("Copy layout", {
     mine: {
       label: "`texelCopyLayout`",
@@ -125,7 +123,7 @@ async function vertexSizes(): Promise<void> {
   const names = Object.keys(spec.vertexFormats) as std.VertexFormat[];
   const theirs = (format: std.VertexFormat): number =>
     luma.vertexFormatDecoder.getVertexFormatInfo(format as luma.VertexFormat).byteLength;
-  const inputs = knownTo(names, theirs);
+  const inputs = passing(names, theirs);
   const measured = (size: typeof theirs): Pick<Contender, "job" | "right"> => ({
     job: each(inputs, size),
     right: score(names, (format) => size(format) === spec.vertexFormats[format].byteSize),

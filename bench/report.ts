@@ -19,16 +19,19 @@ export function sizeOf(name: string, from: string): number {
   return bundleSize(`export ${names} from "${from}"`, fileURLToPath(new URL(".", import.meta.url)));
 }
 
-/** How many of `cases` pass `isRight`. One that throws does not. */
-export function score<Case>(cases: readonly Case[], isRight: (item: Case) => boolean): string {
-  const right = cases.filter((item) => {
+/** The `cases` that pass `check`. One that throws does not. */
+export function passing<Case>(cases: readonly Case[], check: (item: Case) => unknown): Case[] {
+  return cases.filter((item) => {
     try {
-      return isRight(item);
+      return check(item);
     } catch {
       return false;
     }
   });
-  return `${right.length} of ${cases.length}`;
+}
+
+export function score<Case>(cases: readonly Case[], isRight: (item: Case) => boolean): string {
+  return `${passing(cases, isRight).length} of ${cases.length}`;
 }
 
 function duration(time: number): string {
