@@ -36,11 +36,11 @@ export { vertexFormatInfo } from "./vertex/vertexFormatInfo";
 export { vertexBufferLayout } from "./vertex/vertexBufferLayout";
 
 // The shader's interface
-export { wgslTypeLayout } from "./shader/wgslTypeLayout";
-export { wgslStruct } from "./shader/wgslStruct";
-export { wgslArray } from "./shader/wgslArray";
-export { uniformLayoutErrors } from "./shader/uniformLayoutErrors";
-export { structLayoutMismatches } from "./shader/structLayoutMismatches";
+export { wgslTypeLayout } from "./struct/wgslTypeLayout";
+export { wgslStruct } from "./struct/wgslStruct";
+export { wgslArray } from "./struct/wgslArray";
+export { uniformLayoutErrors } from "./struct/uniformLayoutErrors";
+export { structLayoutMismatches } from "./struct/structLayoutMismatches";
 export { wgslTextureType } from "./shader/wgslTextureType";
 export { workgroupCount } from "./shader/workgroupCount";
 export { linearWorkgroupCount } from "./shader/linearWorkgroupCount";
@@ -51,16 +51,16 @@ export type { Texture } from "./copy/readTexture";
 export type { TexelCopyLayout, TexelCopyOptions } from "./copy/texelCopyLayout";
 export type { Extent3D } from "./extent/mipLevelSize";
 export type { Size, TextureDimension } from "./extent/readExtent";
-export type { WgslType } from "./shader/readType";
-export type { HostStructLayout } from "./shader/structLayoutMismatches";
-export type { WgslLayout } from "./shader/typeNode";
-export type { WgslArray } from "./shader/wgslArray";
+export type { WgslType } from "./struct/readType";
+export type { HostStructLayout } from "./struct/structLayoutMismatches";
+export type { WgslLayout } from "./struct/typeNode";
+export type { WgslArray } from "./struct/wgslArray";
 export type {
   WgslAttributedMember,
   WgslMember,
   WgslMemberLayout,
   WgslStruct,
-} from "./shader/wgslStruct";
+} from "./struct/wgslStruct";
 export type {
   StorageTextureAccess,
   TextureViewDimension,

@@ -1,5 +1,5 @@
-import { checkWhole } from "../check";
-import { roundUp } from "../roundUp";
+import { checkWhole } from "../base/check";
+import { roundUp } from "../base/roundUp";
 
 /**
  * `value` rounded up to a multiple of `alignment`, which need not be a power of two. It is exact past

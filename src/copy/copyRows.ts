@@ -1,5 +1,5 @@
-import { checkDictionary, checkWhole } from "../check";
-import { fail } from "../fail";
+import { checkDictionary, checkWhole } from "../base/check";
+import { fail } from "../base/fail";
 import type { TexelCopyLayout } from "./texelCopyLayout";
 
 /** An `ArrayBuffer`, or any view of one. */

@@ -1,4 +1,4 @@
-import { checkWhole } from "../check";
+import { checkWhole } from "../base/check";
 import { copyRows, readBytes, readRowCount, spannedBytes, type ByteSource } from "./copyRows";
 import type { TexelCopyLayout } from "./texelCopyLayout";
 

@@ -1,6 +1,6 @@
-import { checkWhole } from "../check";
+import { checkWhole } from "../base/check";
 import { logicalSize, type Extent3D } from "../extent/mipLevelSize";
-import { roundUp } from "../roundUp";
+import { roundUp } from "../base/roundUp";
 import { readTexture, type Texture, type TextureFacts } from "./readTexture";
 
 /**

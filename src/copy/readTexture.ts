@@ -1,8 +1,8 @@
-import { checkDictionary, checkWhole } from "../check";
+import { checkDictionary, checkWhole } from "../base/check";
 import { maxMipLevelCount } from "../extent/maxMipLevelCount";
 import { readDimension } from "../extent/readDimension";
 import { readExtent, type Extent, type Size, type TextureDimension } from "../extent/readExtent";
-import { fail } from "../fail";
+import { fail } from "../base/fail";
 import { formatRow, type FormatRow, type TextureFormat } from "../texture/formatTable";
 
 /** A `GPUTexture`, or a `GPUTextureDescriptor` whose `usage` may be left out. */

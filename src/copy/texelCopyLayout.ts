@@ -1,9 +1,9 @@
-import { checkDictionary, checkWhole } from "../check";
+import { checkDictionary, checkWhole } from "../base/check";
 import { maxMipLevelCount } from "../extent/maxMipLevelCount";
 import type { Extent3D } from "../extent/mipLevelSize";
 import { readExtent, type Size } from "../extent/readExtent";
-import { fail } from "../fail";
-import { roundUp } from "../roundUp";
+import { fail } from "../base/fail";
+import { roundUp } from "../base/roundUp";
 import { aspectTable, copyableRow, type TextureAspect } from "../texture/aspectTable";
 import { formatRow, type TextureFormat } from "../texture/formatTable";
 import { spannedBytes } from "./copyRows";

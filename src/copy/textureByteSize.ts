@@ -1,4 +1,4 @@
-import { checkWhole } from "../check";
+import { checkWhole } from "../base/check";
 import { physicalSize } from "./physicalMipLevelSize";
 import { readTexture, type Texture } from "./readTexture";
 

@@ -1,4 +1,4 @@
-import { checkWhole } from "../check";
+import { checkWhole } from "../base/check";
 import { readDimension } from "./readDimension";
 import { readExtent, type Extent, type Size, type TextureDimension } from "./readExtent";
 

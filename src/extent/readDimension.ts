@@ -1,4 +1,4 @@
-import { checkChoice } from "../check";
+import { checkChoice } from "../base/check";
 import type { TextureDimension } from "./readExtent";
 
 /** The dimension given, else that of `texture` if it has one, else `"2d"`. */

@@ -1,4 +1,4 @@
-import { fail } from "../fail";
+import { fail } from "../base/fail";
 
 /** The same union as `GPUTextureDimension`. */
 export type TextureDimension = "1d" | "2d" | "3d";

@@ -1,4 +1,4 @@
-import { fail } from "../fail";
+import { fail } from "../base/fail";
 
 /**
  * The shader with each distinct snippet appended once. WGSL declarations may come in any order, so

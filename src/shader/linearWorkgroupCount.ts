@@ -1,4 +1,4 @@
-import { checkWhole } from "../check";
+import { checkWhole } from "../base/check";
 import type { Size } from "../extent/readExtent";
 import { readAxes, type WorkgroupCount } from "./workgroupCount";
 

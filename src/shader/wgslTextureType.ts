@@ -1,5 +1,5 @@
-import { checkChoice, checkDictionary } from "../check";
-import { fail } from "../fail";
+import { checkChoice, checkDictionary } from "../base/check";
+import { fail } from "../base/fail";
 import type { TextureAspect } from "../texture/aspectTable";
 import { capabilityRow } from "../texture/capabilityTable";
 import type { TextureFormat } from "../texture/formatTable";

@@ -1,4 +1,4 @@
-import { fail } from "../fail";
+import { fail } from "../base/fail";
 import { formatRow, type FormatRow, type TextureFormat } from "./formatTable";
 
 /** The same union as `GPUTextureAspect`. */

@@ -1,6 +1,6 @@
-import { readList } from "../check";
-import { fail } from "../fail";
-import { roundUp } from "../roundUp";
+import { readList } from "../base/check";
+import { fail } from "../base/fail";
+import { roundUp } from "../base/roundUp";
 import { capabilityRow } from "./capabilityTable";
 import type { TextureFormat } from "./formatTable";
 

@@ -1,4 +1,4 @@
-import { fail } from "../fail";
+import { fail } from "../base/fail";
 
 /** A device's or adapter's `features`, a `Set`, or an array of names. */
 export type Features = { has(name: string): boolean } | readonly string[];

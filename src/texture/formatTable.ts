@@ -1,4 +1,4 @@
-import { fail } from "../fail";
+import { fail } from "../base/fail";
 
 /** How a format stores its components: the suffix of its name. */
 export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";

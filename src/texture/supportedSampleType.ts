@@ -1,5 +1,5 @@
-import { checkDictionary } from "../check";
-import { fail } from "../fail";
+import { checkDictionary } from "../base/check";
+import { fail } from "../base/fail";
 import { aspectRow, type TextureAspect } from "./aspectTable";
 import { readFeatures, type Features } from "./features";
 import type { TextureFormat } from "./formatTable";

@@ -1,4 +1,4 @@
-import { checkChoice, checkDictionary } from "../check";
+import { checkChoice, checkDictionary } from "../base/check";
 import { capabilityRow, core, impliedBy, type Capability } from "./capabilityTable";
 import { readFeatures, type Features } from "./features";
 import type { TextureFormat } from "./formatTable";

@@ -1,5 +1,5 @@
-import { checkChoice, checkDictionary, checkWhole, readList } from "../check";
-import { roundUp } from "../roundUp";
+import { checkChoice, checkDictionary, checkWhole, readList } from "../base/check";
+import { roundUp } from "../base/roundUp";
 import { vertexFormatByteSize } from "./vertexFormatByteSize";
 import type { VertexFormat } from "./vertexTable";
 

@@ -1,4 +1,4 @@
-import { fail } from "../fail";
+import { fail } from "../base/fail";
 
 /** How a vertex format stores its components: the prefix of its name. */
 export type VertexComponentType = "uint" | "sint" | "unorm" | "snorm" | "float";

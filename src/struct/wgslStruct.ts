@@ -1,6 +1,6 @@
-import { checkDictionary, checkWhole } from "../check";
-import { fail } from "../fail";
-import { roundUp } from "../roundUp";
+import { checkDictionary, checkWhole } from "../base/check";
+import { fail } from "../base/fail";
+import { roundUp } from "../base/roundUp";
 import { readType, type WgslType } from "./readType";
 import {
   checkDepth,

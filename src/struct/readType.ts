@@ -1,5 +1,5 @@
-import { fail } from "../fail";
-import { roundUp } from "../roundUp";
+import { fail } from "../base/fail";
+import { roundUp } from "../base/roundUp";
 import { arrayNode, checkDepth, type TypeNode } from "./typeNode";
 import type { WgslArray } from "./wgslArray";
 import type { WgslStruct } from "./wgslStruct";

@@ -1,4 +1,4 @@
-import { roundUp } from "../roundUp";
+import { roundUp } from "../base/roundUp";
 import { readType, type WgslType } from "./readType";
 import type { TypeNode } from "./typeNode";
 

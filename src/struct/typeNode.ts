@@ -1,6 +1,6 @@
-import { checkWhole } from "../check";
-import { fail } from "../fail";
-import { roundUp } from "../roundUp";
+import { checkWhole } from "../base/check";
+import { fail } from "../base/fail";
+import { roundUp } from "../base/roundUp";
 
 /** In bytes. */
 export interface WgslLayout {
