@@ -7,6 +7,12 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   {
+    // Users paste the standalone files into projects that lint with types.
+    files: ["src/**/*.ts", "standalone/*.ts"],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
     files: ["**/*.ts"],
     ignores: ["test/**"],
     rules: {

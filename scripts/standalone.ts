@@ -5,7 +5,7 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { coreSix, standaloneSource } from "./standaloneSource";
+import { committedFiles, standaloneSource } from "./standaloneSource";
 
 async function write(names: readonly string[], path: string): Promise<void> {
   if (!/\.[jt]s$/.test(path))
@@ -26,8 +26,9 @@ try {
   } else if (values.out) {
     throw new Error("Name the functions to write to --out");
   } else {
-    for (const name of coreSix) {
-      for (const extension of ["ts", "js"]) await write([name], `standalone/${name}.${extension}`);
+    for (const names of committedFiles) {
+      const [name] = names;
+      for (const extension of ["ts", "js"]) await write(names, `standalone/${name}.${extension}`);
     }
   }
 } catch (error) {

@@ -3,13 +3,15 @@ import { format, resolveConfig } from "prettier";
 import ts from "typescript";
 import { declarationsOf, isType, loadEntries, statementOf } from "./publicApi";
 
-export const coreSix: readonly string[] = [
-  "maxMipLevelCount",
-  "textureFormatGamma",
-  "bitsPerTexel",
-  "channelCount",
-  "supportedSampleType",
-  "vertexFormatByteSize",
+/** The names in each committed file. The first is the file's own. */
+export const committedFiles: readonly (readonly [string, ...string[]])[] = [
+  ["maxMipLevelCount"],
+  ["textureFormatGamma"],
+  ["bitsPerTexel"],
+  ["channelCount"],
+  ["supportedSampleType"],
+  ["vertexFormatByteSize"],
+  ["texelCopyLayout", "padRows", "unpadRows"],
 ];
 
 const { checker, exported } = loadEntries();

@@ -46,28 +46,27 @@ export { workgroupCount } from "./shader/workgroupCount";
 export { linearWorkgroupCount } from "./shader/linearWorkgroupCount";
 export { injectWgsl } from "./shader/injectWgsl";
 
-export type { ByteSource } from "./copy/copyRows";
+export type { ByteSource } from "./base/bytes";
 export type { Texture } from "./copy/readTexture";
 export type { TexelCopyLayout, TexelCopyOptions } from "./copy/texelCopyLayout";
-export type { Extent3D } from "./extent/mipLevelSize";
-export type { Size, TextureDimension } from "./extent/readExtent";
-export type { WgslType } from "./struct/readType";
+export type { Extent3D, Size, TextureDimension } from "./extent/readExtent";
 export type { HostStructLayout } from "./struct/structLayoutMismatches";
-export type { WgslLayout } from "./struct/typeNode";
-export type { WgslArray } from "./struct/wgslArray";
 export type {
+  WgslArray,
   WgslAttributedMember,
+  WgslLayout,
   WgslMember,
   WgslMemberLayout,
   WgslStruct,
-} from "./struct/wgslStruct";
+  WgslType,
+} from "./struct/wgslType";
 export type {
   StorageTextureAccess,
   TextureViewDimension,
   WgslTextureOptions,
 } from "./shader/wgslTextureType";
 export type { WorkgroupCount } from "./shader/workgroupCount";
-export type { TextureAspect } from "./texture/aspectTable";
+export type { TextureAspect } from "./texture/aspects";
 export type { TextureFeatureName } from "./texture/capabilityTable";
 export type { Features } from "./texture/features";
 export type { TextureComponentType, TextureFormat } from "./texture/formatTable";

@@ -15,24 +15,17 @@
  * bitsPerTexel("depth32float-stencil8"); // => 40
  */
 export function bitsPerTexel(format: TextureFormat): number {
-  const { 0: blockWidth, 1: blockHeight, 2: blockBytes } = formatRow(format);
+  const { blockWidth, blockHeight, blockBytes } = formatFacts(format);
   return (blockBytes * 8) / (blockWidth * blockHeight);
 }
 
 /** How a format stores its components: the suffix of its name. */
 export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";
 
-type FormatRow = readonly [
-  blockWidth: number,
-  blockHeight: number,
-  /** The texel block memory cost, or its lower bound where the spec gives a range. */
-  blockBytes: number,
-  channelCount: number,
-  /** "opaque" where the bits cannot be copied as they are: depth24plus, and depth with stencil. */
-  encoding: TextureComponentType | "srgb" | "opaque",
-  /** Absent unless all components are alike and whole bytes. */
-  componentBytes?: number,
-];
+/** "opaque" where the bits cannot be copied as they are: depth24plus, and depth with stencil. */
+type FormatEncoding = TextureComponentType | "srgb" | "opaque";
+
+type FormatRow = readonly [number, number, number, number, FormatEncoding, number?];
 
 // https://www.w3.org/TR/webgpu/#texture-format-caps
 // Block width, height and bytes; channels; encoding; bytes in a component.
@@ -143,23 +136,81 @@ const formatTable = {
 /** The name of a texture format: the same union as `GPUTextureFormat`. */
 export type TextureFormat = keyof typeof formatTable;
 
+interface FormatFacts {
+  blockWidth: number;
+  blockHeight: number;
+  /** The texel block memory cost, or its lower bound where the spec gives a range. */
+  blockBytes: number;
+  channelCount: number;
+  encoding: FormatEncoding;
+  /** Only where all components are alike and whole bytes. */
+  componentBytes: number | undefined;
+  hasDepth: boolean;
+  hasStencil: boolean;
+}
+
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
 // no inherited keys such as "constructor".
-let formatRows: Map<string, FormatRow> | undefined;
+let factsByFormat: Map<string, FormatFacts> | undefined;
 
-/** Throws an error that gives the offending value and what was expected. */
+function listFormatFacts(): Map<string, FormatFacts> {
+  const facts = new Map<string, FormatFacts>();
+  for (const [format, row] of Object.entries<FormatRow>(formatTable)) {
+    const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
+    facts.set(format, {
+      blockWidth,
+      blockHeight,
+      blockBytes,
+      channelCount,
+      encoding,
+      componentBytes,
+      hasDepth: format.includes("depth"),
+      hasStencil: format.includes("stencil"),
+    });
+  }
+  return facts;
+}
+
+function clip(text: string, most = 80): string {
+  return text.length > most ? `${text.slice(0, most)}...` : text;
+}
+
+function spell(value: unknown, depth: number): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) !== value) return String(value);
+  if (depth > 1) return "...";
+  const inner = (item: unknown): string => describe(item, depth + 1);
+  // More than 80 items would be clipped anyway.
+  if (Array.isArray(value)) return `[${value.slice(0, 80).map(inner).join()}]`;
+  const object = value as Record<string, unknown>;
+  const className = object.constructor?.name;
+  if (className && className !== "Object") return `${className}`;
+  const keys = Object.keys(object).slice(0, 80);
+  return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
+}
+
+/** A short picture of any value: an object's class, or else its first items. It never throws. */
+function describe(value: unknown, depth = 0): string {
+  try {
+    return clip(spell(value, depth));
+  } catch {
+    // A getter or a Proxy threw.
+    return typeof value;
+  }
+}
+
+/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
 function fail(
   ErrorType: new (message: string) => Error,
   name: string,
   value: unknown,
   expected: string,
 ): never {
-  const shown =
-    typeof value === "string" ? `"${value}"` : Array.isArray(value) ? `[${value}]` : String(value);
-  throw new ErrorType(`Invalid ${name} ${shown}: expected ${expected}`);
+  throw new ErrorType(`Invalid ${clip(name)} ${describe(value)}: expected ${clip(expected, 110)}`);
 }
 
-function formatRow(format: TextureFormat): FormatRow {
-  formatRows ??= new Map(Object.entries(formatTable));
-  return formatRows.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
+function formatFacts(format: TextureFormat): FormatFacts {
+  factsByFormat ??= listFormatFacts();
+  return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
 }

@@ -12,7 +12,7 @@
  * channelCount("depth24plus-stencil8"); // => 2
  */
 export function channelCount(format) {
-  return formatRow(format)[3];
+  return formatFacts(format).channelCount;
 }
 
 // https://www.w3.org/TR/webgpu/#texture-format-caps
@@ -123,16 +123,61 @@ const formatTable = {
 
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
 // no inherited keys such as "constructor".
-let formatRows;
+let factsByFormat;
 
-/** Throws an error that gives the offending value and what was expected. */
-function fail(ErrorType, name, value, expected) {
-  const shown =
-    typeof value === "string" ? `"${value}"` : Array.isArray(value) ? `[${value}]` : String(value);
-  throw new ErrorType(`Invalid ${name} ${shown}: expected ${expected}`);
+function listFormatFacts() {
+  const facts = new Map();
+  for (const [format, row] of Object.entries(formatTable)) {
+    const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
+    facts.set(format, {
+      blockWidth,
+      blockHeight,
+      blockBytes,
+      channelCount,
+      encoding,
+      componentBytes,
+      hasDepth: format.includes("depth"),
+      hasStencil: format.includes("stencil"),
+    });
+  }
+  return facts;
 }
 
-function formatRow(format) {
-  formatRows ??= new Map(Object.entries(formatTable));
-  return formatRows.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
+function clip(text, most = 80) {
+  return text.length > most ? `${text.slice(0, most)}...` : text;
+}
+
+function spell(value, depth) {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) !== value) return String(value);
+  if (depth > 1) return "...";
+  const inner = (item) => describe(item, depth + 1);
+  // More than 80 items would be clipped anyway.
+  if (Array.isArray(value)) return `[${value.slice(0, 80).map(inner).join()}]`;
+  const object = value;
+  const className = object.constructor?.name;
+  if (className && className !== "Object") return `${className}`;
+  const keys = Object.keys(object).slice(0, 80);
+  return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
+}
+
+/** A short picture of any value: an object's class, or else its first items. It never throws. */
+function describe(value, depth = 0) {
+  try {
+    return clip(spell(value, depth));
+  } catch {
+    // A getter or a Proxy threw.
+    return typeof value;
+  }
+}
+
+/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
+function fail(ErrorType, name, value, expected) {
+  throw new ErrorType(`Invalid ${clip(name)} ${describe(value)}: expected ${clip(expected, 110)}`);
+}
+
+function formatFacts(format) {
+  factsByFormat ??= listFormatFacts();
+  return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
 }

@@ -4,22 +4,17 @@
  * The largest `mipLevelCount` that a texture of this size can have. A 1d texture has one level, and
  * the layers of a 2d texture do not count.
  *
- * `dimension` defaults to that of a `GPUTexture` passed as the size, else to `"2d"`. Fractions in the
- * size are truncated, as WebGPU does.
+ * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`.
  *
  * @throws `TypeError` for a malformed size or unknown dimension; `RangeError` for a width, height or
- * depth outside 1 to 2^32 - 1.
+ * depth outside 1 to 2^32 - 1, which includes an image or video that has not loaded.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
  * @example
  * maxMipLevelCount([256, 64]); // => 9
  * maxMipLevelCount({ width: 32, height: 32, depthOrArrayLayers: 64 }, "3d"); // => 7
  */
 export function maxMipLevelCount(size: Size, dimension?: TextureDimension): number {
-  const [width, height, depth] = readExtent(size, 1);
-  dimension = readDimension(size, dimension);
-  if (dimension === "1d") return 1;
-  // floor(log2(largest)) + 1 is the position of the highest bit set in any of them.
-  return 32 - Math.clz32(width | height | (dimension === "3d" ? depth : 0));
+  return fullMipLevelCount(readExtent("size", size, 1), readDimension(size, dimension));
 }
 
 /**
@@ -58,62 +53,159 @@ export function maxMipLevelCount3D(size: Size): number {
   return maxMipLevelCount(size, "3d");
 }
 
-/** Any `GPUExtent3D`, or anything with a width and height: a `GPUTexture`, canvas or `ImageBitmap`. */
-export type Size =
+type DirectSize =
   | Iterable<number>
   | {
       readonly width: number;
       readonly height?: number | undefined;
       readonly depthOrArrayLayers?: number | undefined;
-    };
+    }
+  | { readonly displayWidth: number; readonly displayHeight: number };
 
 /** The same union as `GPUTextureDimension`. */
 export type TextureDimension = "1d" | "2d" | "3d";
 
-type Extent = [width: number, height: number, depthOrArrayLayers: number];
+/** The rest of a `GPUTextureDescriptor`, so that one can be written in place. */
+interface DescriptorMembers {
+  readonly dimension?: TextureDimension | undefined;
+  readonly mipLevelCount?: number | undefined;
+  readonly sampleCount?: number | undefined;
+  readonly format?: unknown;
+  readonly usage?: unknown;
+  readonly label?: unknown;
+  readonly viewFormats?: unknown;
+  readonly textureBindingViewDimension?: unknown;
+}
 
-/** Throws an error that gives the offending value and what was expected. */
+/**
+ * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes: an
+ * `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ */
+export type Size = DirectSize | ({ readonly size: DirectSize } & DescriptorMembers);
+
+/** A `GPUExtent3DDict` with nothing left out. */
+export interface Extent3D {
+  width: number;
+  height: number;
+  depthOrArrayLayers: number;
+}
+
+function fullMipLevelCount(extent: Extent3D, dimension: TextureDimension): number {
+  if (dimension === "1d") return 1;
+  const depth = dimension === "3d" ? extent.depthOrArrayLayers : 1;
+  const largest = Math.max(extent.width, extent.height, depth);
+  // floor(log2(largest)) + 1, with no rounding.
+  return 32 - Math.clz32(largest);
+}
+
+/** An object whose members are yet to be checked. */
+type Unchecked = Readonly<Record<string, unknown>>;
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** A string is no list: it would read as its letters. */
+function isList(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value;
+}
+
+/** The items of a list of coordinates, unless it has a gap or more than three. */
+function upToThree(list: Iterable<unknown>): unknown[] | undefined {
+  const items = [];
+  for (const item of list) {
+    if (item === undefined || items.length === 3) return undefined;
+    items.push(item);
+  }
+  return items;
+}
+
+// https://www.w3.org/TR/webgpu/#external-source-dimensions
+function findSides(size: unknown): Unchecked | undefined {
+  if (!isObject(size)) return undefined;
+  if (isList(size)) {
+    const items = upToThree(size);
+    if (!items?.length) return undefined;
+    return { width: items[0], height: items[1], depthOrArrayLayers: items[2] };
+  }
+  const source = size as Unchecked;
+  // The `width` of an <img> or a <video> is its size on the page, so theirs come first.
+  if (source.naturalWidth !== undefined) {
+    return { width: source.naturalWidth, height: source.naturalHeight };
+  }
+  if (source.videoWidth !== undefined) {
+    return { width: source.videoWidth, height: source.videoHeight };
+  }
+  if (source.width !== undefined) return source;
+  if (source.displayWidth !== undefined) {
+    return { width: source.displayWidth, height: source.displayHeight };
+  }
+  return undefined;
+}
+
+function clip(text: string, most = 80): string {
+  return text.length > most ? `${text.slice(0, most)}...` : text;
+}
+
+function spell(value: unknown, depth: number): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) !== value) return String(value);
+  if (depth > 1) return "...";
+  const inner = (item: unknown): string => describe(item, depth + 1);
+  // More than 80 items would be clipped anyway.
+  if (Array.isArray(value)) return `[${value.slice(0, 80).map(inner).join()}]`;
+  const object = value as Record<string, unknown>;
+  const className = object.constructor?.name;
+  if (className && className !== "Object") return `${className}`;
+  const keys = Object.keys(object).slice(0, 80);
+  return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
+}
+
+/** A short picture of any value: an object's class, or else its first items. It never throws. */
+function describe(value: unknown, depth = 0): string {
+  try {
+    return clip(spell(value, depth));
+  } catch {
+    // A getter or a Proxy threw.
+    return typeof value;
+  }
+}
+
+/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
 function fail(
   ErrorType: new (message: string) => Error,
   name: string,
   value: unknown,
   expected: string,
 ): never {
-  const shown =
-    typeof value === "string" ? `"${value}"` : Array.isArray(value) ? `[${value}]` : String(value);
-  throw new ErrorType(`Invalid ${name} ${shown}: expected ${expected}`);
+  throw new ErrorType(`Invalid ${clip(name)} ${describe(value)}: expected ${clip(expected, 110)}`);
 }
 
-function readCoordinate(value: unknown, least: number): number {
-  if (typeof value !== "number" && typeof value !== "string") {
-    fail(TypeError, "size", value, "a width, height or depth");
-  }
-  return +value >= least && +value < 2 ** 32
-    ? +value >>> 0
-    : fail(RangeError, "size", value, `${least} to 2^32 - 1`);
+/** One side of a size or axis of an origin, `whole`. As in WebGPU, a fraction is truncated. */
+function readCoordinate(name: string, whole: unknown, value: unknown, least: number): number {
+  const isNumeric = typeof value === "number" || typeof value === "string";
+  const number = isNumeric ? Number(value) : NaN;
+  if (number >= least && number < 2 ** 32) return number >>> 0;
+  const expected = `${least} to 2^32 - 1 on each axis, not ${describe(value)}`;
+  return fail(isNumeric ? RangeError : TypeError, name, whole, expected);
 }
 
 /** Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy. */
-function readExtent(size: Size, least: number): Extent {
-  if (typeof size !== "object" || !size) fail(TypeError, "size", size, "1 to 3 numbers");
-  if (!(Symbol.iterator in size)) {
-    const { width, height = 1, depthOrArrayLayers = 1 } = size;
-    return [
-      readCoordinate(width, least),
-      readCoordinate(height, least),
-      readCoordinate(depthOrArrayLayers, least),
-    ];
+function readExtent(name: string, size: Size, least: number): Extent3D {
+  const sides = findSides(size) ?? findSides((size as Unchecked | undefined)?.size);
+  if (!sides) {
+    const forms = "[width, height?, depth?], {width, height?}, a texture, a descriptor or an image";
+    fail(TypeError, name, size, forms);
   }
-  const extent: Extent = [1, 1, 1];
-  let length = 0;
-  for (const value of size) {
-    if (length > 2) fail(TypeError, "size", size, "1 to 3 numbers");
-    extent[length++] = readCoordinate(value, least);
-  }
-  return length ? extent : fail(TypeError, "size", size, "1 to 3 numbers");
+  const { width, height = 1, depthOrArrayLayers = 1 } = sides;
+  return {
+    width: readCoordinate(name, size, width, least),
+    height: readCoordinate(name, size, height, least),
+    depthOrArrayLayers: readCoordinate(name, size, depthOrArrayLayers, least),
+  };
 }
 
-/** Returns `value` if it is one of `choices`. */
 function checkChoice<T>(name: string, value: T, choices: readonly T[]): T {
   return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }

@@ -3,9 +3,13 @@
 /**
  * A `sampleType` with which a texture of this format binds.
  *
- * It is `"unfilterable-float"` only where `"float"` is refused: 32-bit floats without
- * `float32-filterable`, 16-bit norms, and any multisampled float. Depth with stencil gives `"depth"`
- * unless the aspect is `"stencil-only"`; the view that you bind must select one aspect.
+ * A colour format is `"unfilterable-float"` only where `"float"` is refused: 32-bit floats without
+ * `float32-filterable`, 16-bit norms, and any multisampled float. Depth is `"depth"`, which
+ * compatibility mode can only compare; with `comparison: false` it is `"unfilterable-float"`, which
+ * every device can load and gather. Depth with stencil counts as depth unless the aspect is
+ * `"stencil-only"`; the view that you bind must select one aspect.
+ *
+ * In a browser `{ ...device, aspect }` loses the features: write `{ features: device.features, aspect }`.
  *
  * @throws `TypeError` for an unknown format, or an aspect that the format lacks.
  * @see https://www.w3.org/TR/webgpu/#texture-format-caps
@@ -13,43 +17,26 @@
  * supportedSampleType("r32float"); // => "unfilterable-float"
  * supportedSampleType("r32float", { features: ["float32-filterable"] }); // => "float"
  * supportedSampleType("depth24plus-stencil8", { aspect: "stencil-only" }); // => "uint"
+ * supportedSampleType("depth24plus", { comparison: false }); // => "unfilterable-float"
  * supportedSampleType("rgba8unorm", device); // => "float"
  */
 export function supportedSampleType(
   format: TextureFormat,
   options?: SampleTypeOptions,
 ): TextureSampleType {
-  // Most calls have no options, and checking a default `{}` would take a fifth of their time.
-  if (options !== undefined) checkDictionary("options", options);
-  const { aspect, features, multisampled = false } = options ?? {};
-  const enabled = readFeatures(features);
-  if (typeof multisampled !== "boolean") fail(TypeError, "multisampled", multisampled, "a boolean");
-  const { 4: encoding, 5: componentBytes } = aspectRow(format, aspect);
-
-  if (encoding === "uint" || encoding === "sint") return encoding;
-  // Only the depth formats start with a "d".
-  if (format[0] === "d") return "depth";
-  const filterable =
-    encoding === "float"
-      ? componentBytes !== 4 || enabled?.has("float32-filterable")
-      : componentBytes !== 2;
-  return filterable && !multisampled ? "float" : "unfilterable-float";
+  // Most calls have no options, and reading the defaults would take longer than the answer.
+  if (options === undefined) return sampleTypeOf(formatFacts(format));
+  const { aspect, features } = checkDictionary("options", options);
+  return sampleTypeOf(aspectFacts(format, aspect), readSampling(options), readFeatures(features));
 }
 
 /** How a format stores its components: the suffix of its name. */
 export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";
 
-type FormatRow = readonly [
-  blockWidth: number,
-  blockHeight: number,
-  /** The texel block memory cost, or its lower bound where the spec gives a range. */
-  blockBytes: number,
-  channelCount: number,
-  /** "opaque" where the bits cannot be copied as they are: depth24plus, and depth with stencil. */
-  encoding: TextureComponentType | "srgb" | "opaque",
-  /** Absent unless all components are alike and whole bytes. */
-  componentBytes?: number,
-];
+/** "opaque" where the bits cannot be copied as they are: depth24plus, and depth with stencil. */
+type FormatEncoding = TextureComponentType | "srgb" | "opaque";
+
+type FormatRow = readonly [number, number, number, number, FormatEncoding, number?];
 
 // https://www.w3.org/TR/webgpu/#texture-format-caps
 // Block width, height and bytes; channels; encoding; bytes in a component.
@@ -166,75 +153,191 @@ export type TextureAspect = "all" | "depth-only" | "stencil-only";
 /** A device's or adapter's `features`, a `Set`, or an array of names. */
 export type Features = { has(name: string): boolean } | readonly string[];
 
-/** A `GPUDevice` fits this type. */
+/** A `GPUDevice`, a `GPUTexture` or a view's descriptor fits this type. */
 export interface SampleTypeOptions {
   /** The aspect of the view. Default `"all"`. */
   readonly aspect?: TextureAspect | undefined;
   /** Default: none. */
   readonly features?: Features | undefined;
-  /** Default `false`. */
+  /** Default: whether `sampleCount` is above 1. */
   readonly multisampled?: boolean | undefined;
+  /** Default 1. */
+  readonly sampleCount?: number | undefined;
+  /** `false` for depth that the shader loads or samples without comparing. Default `true`. */
+  readonly comparison?: boolean | undefined;
+  /** Not read: every dimension has the same sample type. */
+  readonly dimension?: unknown;
 }
 
 /** The same union as `GPUTextureSampleType`. */
 export type TextureSampleType = "float" | "unfilterable-float" | "depth" | "sint" | "uint";
 
-/** Throws an error that gives the offending value and what was expected. */
+interface FormatFacts {
+  blockWidth: number;
+  blockHeight: number;
+  /** The texel block memory cost, or its lower bound where the spec gives a range. */
+  blockBytes: number;
+  channelCount: number;
+  encoding: FormatEncoding;
+  /** Only where all components are alike and whole bytes. */
+  componentBytes: number | undefined;
+  hasDepth: boolean;
+  hasStencil: boolean;
+}
+
+interface Sampling {
+  multisampled: boolean;
+  comparison: boolean;
+}
+
+type FeatureSet = Exclude<Features, readonly string[]>;
+
+function sampleTypeOf(
+  { encoding, componentBytes, hasDepth }: FormatFacts,
+  sampling?: Sampling,
+  features?: FeatureSet,
+): TextureSampleType {
+  if (encoding === "uint" || encoding === "sint") return encoding;
+  if (hasDepth) return sampling?.comparison === false ? "unfilterable-float" : "depth";
+  if (sampling?.multisampled) return "unfilterable-float";
+  const isNorm16 = componentBytes === 2 && encoding !== "float";
+  if (isNorm16) return "unfilterable-float";
+  const isFloat32 = componentBytes === 4;
+  return isFloat32 && !features?.has("float32-filterable") ? "unfilterable-float" : "float";
+}
+
+// Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
+// no inherited keys such as "constructor".
+let factsByFormat: Map<string, FormatFacts> | undefined;
+
+function listFormatFacts(): Map<string, FormatFacts> {
+  const facts = new Map<string, FormatFacts>();
+  for (const [format, row] of Object.entries<FormatRow>(formatTable)) {
+    const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
+    facts.set(format, {
+      blockWidth,
+      blockHeight,
+      blockBytes,
+      channelCount,
+      encoding,
+      componentBytes,
+      hasDepth: format.includes("depth"),
+      hasStencil: format.includes("stencil"),
+    });
+  }
+  return facts;
+}
+
+function clip(text: string, most = 80): string {
+  return text.length > most ? `${text.slice(0, most)}...` : text;
+}
+
+function spell(value: unknown, depth: number): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) !== value) return String(value);
+  if (depth > 1) return "...";
+  const inner = (item: unknown): string => describe(item, depth + 1);
+  // More than 80 items would be clipped anyway.
+  if (Array.isArray(value)) return `[${value.slice(0, 80).map(inner).join()}]`;
+  const object = value as Record<string, unknown>;
+  const className = object.constructor?.name;
+  if (className && className !== "Object") return `${className}`;
+  const keys = Object.keys(object).slice(0, 80);
+  return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
+}
+
+/** A short picture of any value: an object's class, or else its first items. It never throws. */
+function describe(value: unknown, depth = 0): string {
+  try {
+    return clip(spell(value, depth));
+  } catch {
+    // A getter or a Proxy threw.
+    return typeof value;
+  }
+}
+
+/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
 function fail(
   ErrorType: new (message: string) => Error,
   name: string,
   value: unknown,
   expected: string,
 ): never {
-  const shown =
-    typeof value === "string" ? `"${value}"` : Array.isArray(value) ? `[${value}]` : String(value);
-  throw new ErrorType(`Invalid ${name} ${shown}: expected ${expected}`);
+  throw new ErrorType(`Invalid ${clip(name)} ${describe(value)}: expected ${clip(expected, 110)}`);
 }
 
-/** Returns `value` if it is a dictionary. A name or a list in its place would read as all defaults. */
-function checkDictionary<T>(name: string, value: T): T {
-  return typeof value === "object" && value && !(Symbol.iterator in value)
-    ? value
-    : fail(TypeError, name, value, "a dictionary");
+function formatFacts(format: TextureFormat): FormatFacts {
+  factsByFormat ??= listFormatFacts();
+  return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
 }
 
-/** `undefined` if none are given, which spares the common call an allocation. */
-function readFeatures(features: Features | undefined): { has(name: string): boolean } | undefined {
-  const set = Array.isArray(features) ? new Set(features) : (features as Set<string> | undefined);
-  return set === undefined || typeof set?.has === "function"
-    ? set
-    : fail(TypeError, "features", set, "a set or an array");
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
 }
 
-// Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
-// no inherited keys such as "constructor".
-let formatRows: Map<string, FormatRow> | undefined;
-
-function formatRow(format: TextureFormat): FormatRow {
-  formatRows ??= new Map(Object.entries(formatTable));
-  return formatRows.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
+/** A string is no list: it would read as its letters. */
+function isList(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value;
 }
 
-// https://www.w3.org/TR/webgpu/#depth-formats
-// The aspect-specific formats of each depth or stencil format.
-const aspectTable: {
-  readonly [Format in TextureFormat]?: { depth?: TextureFormat; stencil?: TextureFormat };
-} = {
-  stencil8: { stencil: "stencil8" },
-  depth16unorm: { depth: "depth16unorm" },
-  depth24plus: { depth: "depth24plus" },
-  "depth24plus-stencil8": { depth: "depth24plus", stencil: "stencil8" },
-  depth32float: { depth: "depth32float" },
-  "depth32float-stencil8": { depth: "depth32float", stencil: "stencil8" },
-};
-
-/** The row of the format that one aspect of `format` has. */
-function aspectRow(format: TextureFormat, aspect: TextureAspect = "all"): FormatRow {
-  const row = formatRow(format);
-  if (aspect === "all") return row;
-  return formatRow(
-    (aspect === "depth-only" && aspectTable[format]?.depth) ||
-      (aspect === "stencil-only" && aspectTable[format]?.stencil) ||
-      fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${format} has`),
+/** A list, a `Map` or a `Promise` is no dictionary: it would read as all defaults. */
+function isDictionary(value: unknown): boolean {
+  return (
+    isObject(value) && !isList(value) && typeof (value as { then?: unknown }).then !== "function"
   );
+}
+
+// Each check returns the value that it was given.
+
+function checkDictionary<T>(name: string, value: T): T {
+  return isDictionary(value) ? value : fail(TypeError, name, value, "a dictionary");
+}
+
+// https://www.w3.org/TR/webgpu/#aspect-specific-format
+/** The facts of the format that one aspect of `format` has. */
+function aspectFacts(format: TextureFormat, aspect: TextureAspect = "all"): FormatFacts {
+  const facts = formatFacts(format);
+  if (aspect === "all") return facts;
+  if (aspect === "stencil-only" && facts.hasStencil) return formatFacts("stencil8");
+  if (aspect === "depth-only" && facts.hasDepth) {
+    return formatFacts(format.replace("-stencil8", "") as TextureFormat);
+  }
+  return fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${format} has`);
+}
+
+/** A wrong number is a `RangeError`, and anything else in a number's place a `TypeError`. */
+function failNumber(name: string, value: unknown, expected: string): never {
+  return fail(typeof value === "number" ? RangeError : TypeError, name, value, expected);
+}
+
+function checkWhole(
+  name: string,
+  value: number,
+  least = 0,
+  most = Number.MAX_SAFE_INTEGER,
+): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  return failNumber(name, value, `a whole number from ${least} to ${most}`);
+}
+
+function checkBoolean(name: string, value: boolean): boolean {
+  return typeof value === "boolean" ? value : fail(TypeError, name, value, "true or false");
+}
+
+function readSampling(options: SampleTypeOptions): Sampling {
+  const { sampleCount = 1, comparison = true } = options;
+  checkWhole("sampleCount", sampleCount);
+  const { multisampled = sampleCount > 1 } = options;
+  return {
+    multisampled: checkBoolean("multisampled", multisampled),
+    comparison: checkBoolean("comparison", comparison),
+  };
+}
+
+function readFeatures(features: Features | undefined): FeatureSet | undefined {
+  if (features === undefined) return undefined;
+  if (Array.isArray(features)) return { has: (name) => features.includes(name) };
+  if (typeof (features as FeatureSet | null)?.has === "function") return features as FeatureSet;
+  return fail(TypeError, "features", features, "a set or an array");
 }

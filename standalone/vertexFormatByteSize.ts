@@ -11,17 +11,13 @@
  * vertexFormatByteSize("unorm10-10-10-2"); // => 4
  */
 export function vertexFormatByteSize(format: VertexFormat): number {
-  return vertexRow(format)[0];
+  return vertexFacts(format).byteSize;
 }
 
 /** How a vertex format stores its components: the prefix of its name. */
 export type VertexComponentType = "uint" | "sint" | "unorm" | "snorm" | "float";
 
-type VertexRow = readonly [
-  byteSize: number,
-  componentCount: number,
-  componentType: VertexComponentType,
-];
+type VertexRow = readonly [number, number, VertexComponentType];
 
 // https://www.w3.org/TR/webgpu/#vertex-formats
 // Bytes; components; their type.
@@ -73,23 +69,65 @@ const vertexTable = {
 /** The name of a vertex format: the same union as `GPUVertexFormat`. */
 export type VertexFormat = keyof typeof vertexTable;
 
+interface VertexFacts {
+  byteSize: number;
+  componentCount: number;
+  componentType: VertexComponentType;
+}
+
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
 // no inherited keys such as "constructor".
-let vertexRows: Map<string, VertexRow> | undefined;
+let factsByVertexFormat: Map<string, VertexFacts> | undefined;
 
-/** Throws an error that gives the offending value and what was expected. */
+function listVertexFacts(): Map<string, VertexFacts> {
+  const facts = new Map<string, VertexFacts>();
+  for (const [format, row] of Object.entries(vertexTable)) {
+    const [byteSize, componentCount, componentType] = row;
+    facts.set(format, { byteSize, componentCount, componentType });
+  }
+  return facts;
+}
+
+function clip(text: string, most = 80): string {
+  return text.length > most ? `${text.slice(0, most)}...` : text;
+}
+
+function spell(value: unknown, depth: number): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) !== value) return String(value);
+  if (depth > 1) return "...";
+  const inner = (item: unknown): string => describe(item, depth + 1);
+  // More than 80 items would be clipped anyway.
+  if (Array.isArray(value)) return `[${value.slice(0, 80).map(inner).join()}]`;
+  const object = value as Record<string, unknown>;
+  const className = object.constructor?.name;
+  if (className && className !== "Object") return `${className}`;
+  const keys = Object.keys(object).slice(0, 80);
+  return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
+}
+
+/** A short picture of any value: an object's class, or else its first items. It never throws. */
+function describe(value: unknown, depth = 0): string {
+  try {
+    return clip(spell(value, depth));
+  } catch {
+    // A getter or a Proxy threw.
+    return typeof value;
+  }
+}
+
+/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
 function fail(
   ErrorType: new (message: string) => Error,
   name: string,
   value: unknown,
   expected: string,
 ): never {
-  const shown =
-    typeof value === "string" ? `"${value}"` : Array.isArray(value) ? `[${value}]` : String(value);
-  throw new ErrorType(`Invalid ${name} ${shown}: expected ${expected}`);
+  throw new ErrorType(`Invalid ${clip(name)} ${describe(value)}: expected ${clip(expected, 110)}`);
 }
 
-function vertexRow(format: VertexFormat): VertexRow {
-  vertexRows ??= new Map(Object.entries(vertexTable));
-  return vertexRows.get(format) ?? fail(TypeError, "format", format, "a GPUVertexFormat");
+function vertexFacts(format: VertexFormat): VertexFacts {
+  factsByVertexFormat ??= listVertexFacts();
+  return factsByVertexFormat.get(format) ?? fail(TypeError, "format", format, "a GPUVertexFormat");
 }

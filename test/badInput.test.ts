@@ -13,7 +13,9 @@ function refuses(what, ErrorType, values, calls) {
     test.each(calls)("call %#", (call) => {
       for (const value of values) {
         expect(() => call(value), `${call} with ${String(value)}`).toThrow(ErrorType);
-        expect(() => call(value)).toThrow(String(value) || /""|\[\]/);
+        expect(() => call(value)).toThrow(
+          String(value).replace("[object Object]", "{}") || /""|\[\]/,
+        );
         expect(() => call(value)).toThrow(/^Invalid .*: expected ./s);
       }
     });
@@ -201,6 +203,49 @@ refuses(
   [undefined, 1, ["fn a() {}"]],
   [std.injectWgsl, (x) => std.injectWgsl("", x)],
 );
+
+const view = new (class GPUTextureView {})();
+const promise = Promise.resolve({});
+
+test.each([
+  [() => std.texelCopyLayout(view), "texture GPUTextureView: expected a GPUTexture"],
+  [() => std.maxMipLevelCount(view), "size GPUTextureView: "],
+  [() => std.maxMipLevelCount(256, 256), "size 256: expected [width, height?, depth?], {width"],
+  [() => std.maxMipLevelCount({ w: 4, h: 4 }), "size {w: 4, h: 4}: "],
+  [() => std.maxMipLevelCount({ format: "r8unorm", size: 4 }), '{format: "r8unorm", size: 4}'],
+  [() => std.workgroupCount([4, 4], -8), "workgroupSize -8: "],
+  [() => std.textureByteSize({ size: [4, 4] }), "texture {size: [4,4]}: "],
+  [() => std.textureByteSize({ format: "r8unorm" }), '{format: "r8unorm"}: '],
+  [() => std.bitsPerTexel(Object.create(null)), "format {}: expected a GPUTextureFormat"],
+  [() => std.padRows(new Array(4e6).fill(7), layout), "data [7,7,7,"],
+  [() => std.padRows(bytes, texture), 'layout {format: "rgba8unorm", size: [4,4]}: '],
+  [() => std.unpadRows(bytes, { bytesPerRow: 256 }), "layout {bytesPerRow: 256}: "],
+  [() => std.vertexBufferLayout(["uint8", { offset: 4 }]), "formats[1] {offset: 4}: "],
+  [() => std.structLayoutMismatches(struct, { a: 0 }), "host layout {a: 0}: "],
+  [() => std.wgslStruct("S", { on: "bool" }), 'S.on "bool": expected a type such as u32'],
+  [() => std.wgslStruct("S", { a: { align: 16 } }), "S.a {align: 16}: "],
+  [() => std.wgslStruct("S", { a: "array<u32, 0>" }), "S.a count 0: "],
+  [() => std.wgslStruct("S", { a: "array<u32>", b: "u32" }), 'S.a "array<u32>": '],
+  [() => std.textureFormatCapabilities("bc1-rgba-unorm", promise), "options Promise: "],
+  [() => std.supportedSampleType("r32float", promise), "options Promise: "],
+  [() => std.wgslTextureType("r32float", promise), "options Promise: "],
+  [() => std.vertexBufferLayout([], promise), "options Promise: "],
+  [() => std.texelCopyLayout(texture, promise), "options Promise: "],
+  [() => std.texelCopyLayout(texture, { origin: promise }), "origin Promise: "],
+  [() => std.texelCopyLayout(promise), "texture Promise: "],
+  [() => std.maxMipLevelCount(promise), "size Promise: "],
+  [() => std.padRows(bytes, layout, promise), "options Promise: "],
+])("%s names what was passed", (call, message) => {
+  expect(call).toThrow(message);
+  expect(call).not.toThrow("undefined");
+});
+
+test("a buffer that was unmapped is refused in our words", () => {
+  const buffer = new ArrayBuffer(1024);
+  const views = [buffer, new Uint8Array(buffer), new DataView(buffer)];
+  structuredClone(buffer, { transfer: [buffer] });
+  for (const data of views) expect(() => std.unpadRows(data, layout)).toThrow("unmapped");
+});
 
 test("a byte count from 2^53 is a RangeError", () => {
   const huge = { format: "rgba32float", size: [2 ** 20, 2 ** 20, 2 ** 9] };

@@ -3,7 +3,7 @@ import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { coreSix, standaloneSource } from "../scripts/standaloneSource";
+import { committedFiles, standaloneSource } from "../scripts/standaloneSource";
 import * as std from "../src";
 import * as preprocess from "../src/preprocess";
 import { formatNames, vertexFormatNames } from "./spec";
@@ -23,12 +23,12 @@ function evaluateWith(text, expression) {
   return JSON.parse(execFileSync(process.execPath, ["--input-type=module"], { cwd, input }));
 }
 
-describe.each(coreSix)("%s", (name) => {
+describe.each(committedFiles)("%s", (name, ...others) => {
   test.each(["ts", "js"])(
     "the .%s file is fresh; if not, run `npm run standalone`",
     async (extension) => {
       const path = `standalone/${name}.${extension}`;
-      expect(readFileSync(path, "utf8")).toBe(await standaloneSource([name], path));
+      expect(readFileSync(path, "utf8")).toBe(await standaloneSource([name, ...others], path));
       expect(readFileSync(path, "utf8")).toContain("@example");
     },
   );
@@ -38,15 +38,26 @@ describe.each(coreSix)("%s", (name) => {
     copyFileSync(`standalone/${name}.ts`, copy);
     expect(typeErrors([copy], { noUnusedLocals: true })).toEqual([]);
     const inputs =
-      { maxMipLevelCount: [[256, 64], { width: 5 }], vertexFormatByteSize: vertexFormatNames }[
-        name
-      ] ?? formatNames;
+      {
+        maxMipLevelCount: [[256, 64], { width: 5 }],
+        vertexFormatByteSize: vertexFormatNames,
+        texelCopyLayout: [{ format: "bc7-rgba-unorm", size: [100, 100, 3] }],
+      }[name] ?? formatNames;
     const answers = evaluateWith(
       readFileSync(`standalone/${name}.js`),
       `${JSON.stringify(inputs)}.map((x) => file.${name}(x))`,
     );
     expect(answers).toEqual(inputs.map((x) => std[name](x)));
   });
+});
+
+test("texelCopyLayout's file also pads and unpads", () => {
+  const layout = `file.texelCopyLayout({ format: "r8unorm", size: [1, 2] }, { rowAlignment: 2 })`;
+  const calls = `[file.padRows, file.unpadRows].map((f) => [...f(Uint8Array.of(1, 2, 3), ${layout})])`;
+  expect(evaluateWith(readFileSync("standalone/texelCopyLayout.js"), calls)).toEqual([
+    [1, 0, 2, 0],
+    [1, 3],
+  ]);
 });
 
 test("every function fits in one file", async () => {

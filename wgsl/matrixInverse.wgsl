@@ -27,7 +27,11 @@ fn inverse4x4f(m: mat4x4f) -> mat4x4f {
 }
 
 // Takes normals where the affine `model` takes positions; normalize the result. Outward normals
-// stay outward under uneven scale and under a mirror.
+// stay outward under uneven scale and under a mirror. A flattened model (determinant 0) gives its
+// cofactors, which point across its plane.
 fn normalMatrix(model: mat4x4f) -> mat3x3f {
-  return transpose(inverse3x3f(mat3x3f(model[0].xyz, model[1].xyz, model[2].xyz)));
+  let m = mat3x3f(model[0].xyz, model[1].xyz, model[2].xyz);
+  let cofactors = mat3x3f(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
+  let volume = dot(m[0], cofactors[0]);
+  return cofactors * (1.0 / select(volume, 1.0, volume == 0.0));
 }

@@ -1,11 +1,38 @@
-/** Throws an error that gives the offending value and what was expected. */
+/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
 export function fail(
   ErrorType: new (message: string) => Error,
   name: string,
   value: unknown,
   expected: string,
 ): never {
-  const shown =
-    typeof value === "string" ? `"${value}"` : Array.isArray(value) ? `[${value}]` : String(value);
-  throw new ErrorType(`Invalid ${name} ${shown}: expected ${expected}`);
+  throw new ErrorType(`Invalid ${clip(name)} ${describe(value)}: expected ${clip(expected, 110)}`);
+}
+
+export function clip(text: string, most = 80): string {
+  return text.length > most ? `${text.slice(0, most)}...` : text;
+}
+
+/** A short picture of any value: an object's class, or else its first items. It never throws. */
+export function describe(value: unknown, depth = 0): string {
+  try {
+    return clip(spell(value, depth));
+  } catch {
+    // A getter or a Proxy threw.
+    return typeof value;
+  }
+}
+
+function spell(value: unknown, depth: number): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) !== value) return String(value);
+  if (depth > 1) return "...";
+  const inner = (item: unknown): string => describe(item, depth + 1);
+  // More than 80 items would be clipped anyway.
+  if (Array.isArray(value)) return `[${value.slice(0, 80).map(inner).join()}]`;
+  const object = value as Record<string, unknown>;
+  const className = object.constructor?.name;
+  if (className && className !== "Object") return `${className}`;
+  const keys = Object.keys(object).slice(0, 80);
+  return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
 }

@@ -1,4 +1,4 @@
-import { checkWhole } from "../base/check";
+import { checkByteCount, checkWhole } from "../base/check";
 import { roundUp } from "../base/roundUp";
 
 /**
@@ -13,8 +13,7 @@ import { roundUp } from "../base/roundUp";
  * alignTo(2 ** 32 + 1, 4); // => 4294967300
  */
 export function alignTo(value: number, alignment: number): number {
-  return checkWhole(
-    "result",
-    roundUp(checkWhole("value", value), checkWhole("alignment", alignment, 1)),
-  );
+  checkWhole("value", value);
+  checkWhole("alignment", alignment, 1);
+  return checkByteCount(roundUp(value, alignment), "value", value);
 }

@@ -1,56 +1,74 @@
-import { checkDictionary, checkWhole } from "../base/check";
+import { viewBytes, type ByteSource } from "../base/bytes";
+import { checkBoolean, checkDictionary, checkWhole, isDictionary } from "../base/check";
 import { fail } from "../base/fail";
 import type { TexelCopyLayout } from "./texelCopyLayout";
 
-/** An `ArrayBuffer`, or any view of one. */
-export type ByteSource = ArrayBufferLike | ArrayBufferView;
-
-/** The rows in all of a layout's images. */
-export function readRowCount(layout: TexelCopyLayout): number {
-  const { bytesPerRow, packedBytesPerRow, rowsPerImage, size } = checkDictionary("layout", layout);
-  checkWhole(
-    "layout.bytesPerRow",
-    bytesPerRow,
-    checkWhole("layout.packedBytesPerRow", packedBytesPerRow),
-  );
-  const images = checkWhole("layout.size.depthOrArrayLayers", size?.depthOrArrayLayers);
-  return checkWhole("layout.rowsPerImage", rowsPerImage) * images;
+export interface RowOptions {
+  /** Reverses the rows of each image. Default `false`. */
+  readonly flipY?: boolean | undefined;
 }
 
-/** The bytes up to the end of the last row. */
-export function spannedBytes(rows: number, stride: number, rowBytes: number): number {
-  return rows && stride * (rows - 1) + rowBytes;
+interface Rows {
+  /** In all of the images. */
+  count: number;
+  perImage: number;
+  packedStride: number;
+  paddedStride: number;
+  flipY: boolean;
 }
 
-/** A view of `data`, which must have `least` bytes. */
-export function readBytes(data: ByteSource, least: number): Uint8Array {
-  // The tag also knows a buffer from another realm, which `instanceof` does not.
-  const bytes = ArrayBuffer.isView(data)
-    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
-    : /ArrayBuffer$/.test(data?.[Symbol.toStringTag])
-      ? new Uint8Array(data)
-      : fail(TypeError, "data", data, "an ArrayBuffer or a view of one");
-  return bytes.length < least
-    ? fail(RangeError, "data length", bytes.length, `at least ${least} bytes`)
-    : bytes;
+export function readRows(layout: TexelCopyLayout, options: RowOptions): Rows {
+  if (!isLayout(layout)) failLayout(layout);
+  const packedStride = checkWhole("layout.packedBytesPerRow", layout.packedBytesPerRow);
+  const paddedStride = checkWhole("layout.bytesPerRow", layout.bytesPerRow, packedStride);
+  const perImage = checkWhole("layout.rowsPerImage", layout.rowsPerImage);
+  const images = checkWhole("layout.size.depthOrArrayLayers", layout.size.depthOrArrayLayers);
+
+  const { flipY = false } = checkDictionary("options", options);
+  checkBoolean("flipY", flipY);
+  // Only a compressed layout has fewer rows than texels of height.
+  if (flipY && perImage < checkWhole("layout.size.height", layout.size.height)) {
+    fail(TypeError, "flipY", flipY, "false for a compressed layout, whose rows are of blocks");
+  }
+  return { count: perImage * images, perImage, packedStride, paddedStride, flipY };
+}
+
+function isLayout(layout: TexelCopyLayout): boolean {
+  if (!isDictionary(layout)) return false;
+  const { bytesPerRow, packedBytesPerRow, rowsPerImage, size } = layout;
+  const members = [bytesPerRow, packedBytesPerRow, rowsPerImage, size?.depthOrArrayLayers];
+  return members.every((member) => member !== undefined);
+}
+
+export function failLayout(layout: unknown): never {
+  return fail(TypeError, "layout", layout, "a result of texelCopyLayout");
+}
+
+export function readSource(data: ByteSource, leastBytes: number): Uint8Array {
+  const { buffer, byteOffset, byteLength } = viewBytes("data", data);
+  if (byteLength < leastBytes) {
+    fail(RangeError, "data length", byteLength, `at least ${leastBytes} bytes`);
+  }
+  return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
 export function copyRows(
+  rows: Rows,
   source: Uint8Array,
   sourceStride: number,
-  target: Uint8Array<ArrayBuffer>,
+  target: Uint8Array,
   targetStride: number,
-  rows: number,
-): Uint8Array<ArrayBuffer> {
-  // One side has no padding, so the smaller stride is the row.
-  const rowBytes = Math.min(sourceStride, targetStride);
-  if (sourceStride === targetStride) {
-    target.set(source.subarray(0, rows * rowBytes));
-  } else {
-    for (let row = 0; row < rows; row++) {
-      const start = row * sourceStride;
-      target.set(source.subarray(start, start + rowBytes), row * targetStride);
+): void {
+  if (target.length === 0) return;
+  if (sourceStride === targetStride && !rows.flipY) {
+    target.set(source.subarray(0, rows.count * rows.packedStride));
+    return;
+  }
+  for (let firstRow = 0; firstRow < rows.count; firstRow += rows.perImage) {
+    for (let y = 0; y < rows.perImage; y++) {
+      const sourceY = rows.flipY ? rows.perImage - 1 - y : y;
+      const start = (firstRow + sourceY) * sourceStride;
+      target.set(source.subarray(start, start + rows.packedStride), (firstRow + y) * targetStride);
     }
   }
-  return target;
 }

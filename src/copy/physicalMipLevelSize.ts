@@ -1,6 +1,7 @@
 import { checkWhole } from "../base/check";
-import { logicalSize, type Extent3D } from "../extent/mipLevelSize";
 import { roundUp } from "../base/roundUp";
+import { logicalSize } from "../extent/mipLevelSize";
+import type { Extent3D } from "../extent/readExtent";
 import { readTexture, type Texture, type TextureFacts } from "./readTexture";
 
 /**
@@ -16,10 +17,9 @@ export function physicalMipLevelSize(texture: Texture, mipLevel: number): Extent
   return physicalSize(readTexture(texture), checkWhole("mipLevel", mipLevel));
 }
 
-export function physicalSize({ row, extent, dimension }: TextureFacts, mipLevel: number): Extent3D {
-  const [blockWidth, blockHeight] = row;
-  const size = logicalSize(extent, mipLevel, dimension);
-  size.width = roundUp(size.width, blockWidth);
-  size.height = roundUp(size.height, blockHeight);
+export function physicalSize(texture: TextureFacts, mipLevel: number): Extent3D {
+  const size = logicalSize(texture.extent, mipLevel, texture.dimension);
+  size.width = roundUp(size.width, texture.formatFacts.blockWidth);
+  size.height = roundUp(size.height, texture.formatFacts.blockHeight);
   return size;
 }

@@ -1,4 +1,4 @@
-import { checkWhole } from "../base/check";
+import { checkByteCount } from "../base/check";
 import { physicalSize } from "./physicalMipLevelSize";
 import { readTexture, type Texture } from "./readTexture";
 
@@ -15,11 +15,11 @@ import { readTexture, type Texture } from "./readTexture";
  */
 export function textureByteSize(texture: Texture): number {
   const facts = readTexture(texture);
-  const [blockWidth, blockHeight, blockBytes] = facts.row;
+  const { blockWidth, blockHeight, blockBytes } = facts.formatFacts;
   let blocks = 0;
   for (let mipLevel = 0; mipLevel < (facts.mipLevelCount ?? 1); mipLevel++) {
     const { width, height, depthOrArrayLayers } = physicalSize(facts, mipLevel);
     blocks += (width / blockWidth) * (height / blockHeight) * depthOrArrayLayers;
   }
-  return checkWhole("byte count", blocks * blockBytes * facts.sampleCount);
+  return checkByteCount(blocks * blockBytes * facts.sampleCount, "texture", texture);
 }

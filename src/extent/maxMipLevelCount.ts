@@ -1,26 +1,29 @@
 import { readDimension } from "./readDimension";
-import { readExtent, type Size, type TextureDimension } from "./readExtent";
+import { readExtent, type Extent3D, type Size, type TextureDimension } from "./readExtent";
 
 /**
  * The largest `mipLevelCount` that a texture of this size can have. A 1d texture has one level, and
  * the layers of a 2d texture do not count.
  *
- * `dimension` defaults to that of a `GPUTexture` passed as the size, else to `"2d"`. Fractions in the
- * size are truncated, as WebGPU does.
+ * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`.
  *
  * @throws `TypeError` for a malformed size or unknown dimension; `RangeError` for a width, height or
- * depth outside 1 to 2^32 - 1.
+ * depth outside 1 to 2^32 - 1, which includes an image or video that has not loaded.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
  * @example
  * maxMipLevelCount([256, 64]); // => 9
  * maxMipLevelCount({ width: 32, height: 32, depthOrArrayLayers: 64 }, "3d"); // => 7
  */
 export function maxMipLevelCount(size: Size, dimension?: TextureDimension): number {
-  const [width, height, depth] = readExtent(size, 1);
-  dimension = readDimension(size, dimension);
+  return fullMipLevelCount(readExtent("size", size, 1), readDimension(size, dimension));
+}
+
+export function fullMipLevelCount(extent: Extent3D, dimension: TextureDimension): number {
   if (dimension === "1d") return 1;
-  // floor(log2(largest)) + 1 is the position of the highest bit set in any of them.
-  return 32 - Math.clz32(width | height | (dimension === "3d" ? depth : 0));
+  const depth = dimension === "3d" ? extent.depthOrArrayLayers : 1;
+  const largest = Math.max(extent.width, extent.height, depth);
+  // floor(log2(largest)) + 1, with no rounding.
+  return 32 - Math.clz32(largest);
 }
 
 /**

@@ -1,20 +1,13 @@
 import { checkWhole } from "../base/check";
 import { readDimension } from "./readDimension";
-import { readExtent, type Extent, type Size, type TextureDimension } from "./readExtent";
-
-/** A `GPUExtent3DDict` with nothing left out. */
-export interface Extent3D {
-  width: number;
-  height: number;
-  depthOrArrayLayers: number;
-}
+import { readExtent, type Extent3D, type Size, type TextureDimension } from "./readExtent";
 
 /**
  * The logical size of a mip level: what a shader sees. Sides halve, rounding down, and stop at 1, so
  * any whole level from 0 up has an answer. The layers of a 2d texture do not halve.
  *
- * `dimension` defaults to that of a `GPUTexture` passed as the size, else to `"2d"`. To copy a
- * compressed level, use `physicalMipLevelSize`.
+ * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`. To copy
+ * a compressed level, use `physicalMipLevelSize`.
  *
  * @throws As `maxMipLevelCount` does; `RangeError` for a level that is negative or not whole.
  * @see https://www.w3.org/TR/webgpu/#logical-miplevel-specific-texture-extent
@@ -24,26 +17,25 @@ export interface Extent3D {
  */
 export function mipLevelSize(size: Size, mipLevel: number, dimension?: TextureDimension): Extent3D {
   return logicalSize(
-    readExtent(size, 1),
+    readExtent("size", size, 1),
     checkWhole("mipLevel", mipLevel),
     readDimension(size, dimension),
   );
 }
 
 export function logicalSize(
-  extent: Extent,
+  extent: Extent3D,
   mipLevel: number,
   dimension: TextureDimension,
 ): Extent3D {
-  return {
-    width: halved(extent[0], mipLevel),
-    height: dimension === "1d" ? 1 : halved(extent[1], mipLevel),
-    depthOrArrayLayers:
-      dimension === "1d" ? 1 : halved(extent[2], dimension === "3d" ? mipLevel : 0),
-  };
+  const width = halved(extent.width, mipLevel);
+  if (dimension === "1d") return { width, height: 1, depthOrArrayLayers: 1 };
+  const height = halved(extent.height, mipLevel);
+  const depthOrArrayLayers = halved(extent.depthOrArrayLayers, dimension === "3d" ? mipLevel : 0);
+  return { width, height, depthOrArrayLayers };
 }
 
 function halved(side: number, times: number): number {
   // A shift count wraps at 32.
-  return side >>> Math.min(times, 31) || 1;
+  return Math.max(side >>> Math.min(times, 31), 1);
 }

@@ -1,44 +1,104 @@
-import { fail } from "../base/fail";
+import { isList, isObject } from "../base/check";
+import { describe, fail } from "../base/fail";
 
 /** The same union as `GPUTextureDimension`. */
 export type TextureDimension = "1d" | "2d" | "3d";
 
-/** Any `GPUExtent3D`, or anything with a width and height: a `GPUTexture`, canvas or `ImageBitmap`. */
-export type Size =
+/**
+ * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes: an
+ * `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ */
+export type Size = DirectSize | ({ readonly size: DirectSize } & DescriptorMembers);
+
+type DirectSize =
   | Iterable<number>
   | {
       readonly width: number;
       readonly height?: number | undefined;
       readonly depthOrArrayLayers?: number | undefined;
-    };
+    }
+  | { readonly displayWidth: number; readonly displayHeight: number };
 
-export type Extent = [width: number, height: number, depthOrArrayLayers: number];
-
-/** Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy. */
-export function readExtent(size: Size, least: number): Extent {
-  if (typeof size !== "object" || !size) fail(TypeError, "size", size, "1 to 3 numbers");
-  if (!(Symbol.iterator in size)) {
-    const { width, height = 1, depthOrArrayLayers = 1 } = size;
-    return [
-      readCoordinate(width, least),
-      readCoordinate(height, least),
-      readCoordinate(depthOrArrayLayers, least),
-    ];
-  }
-  const extent: Extent = [1, 1, 1];
-  let length = 0;
-  for (const value of size) {
-    if (length > 2) fail(TypeError, "size", size, "1 to 3 numbers");
-    extent[length++] = readCoordinate(value, least);
-  }
-  return length ? extent : fail(TypeError, "size", size, "1 to 3 numbers");
+/** The rest of a `GPUTextureDescriptor`, so that one can be written in place. */
+export interface DescriptorMembers {
+  readonly dimension?: TextureDimension | undefined;
+  readonly mipLevelCount?: number | undefined;
+  readonly sampleCount?: number | undefined;
+  readonly format?: unknown;
+  readonly usage?: unknown;
+  readonly label?: unknown;
+  readonly viewFormats?: unknown;
+  readonly textureBindingViewDimension?: unknown;
 }
 
-function readCoordinate(value: unknown, least: number): number {
-  if (typeof value !== "number" && typeof value !== "string") {
-    fail(TypeError, "size", value, "a width, height or depth");
+/** A `GPUExtent3DDict` with nothing left out. */
+export interface Extent3D {
+  width: number;
+  height: number;
+  depthOrArrayLayers: number;
+}
+
+/** An object whose members are yet to be checked. */
+type Unchecked = Readonly<Record<string, unknown>>;
+
+/** Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy. */
+export function readExtent(name: string, size: Size, least: number): Extent3D {
+  const sides = findSides(size) ?? findSides((size as Unchecked | undefined)?.size);
+  if (!sides) {
+    const forms = "[width, height?, depth?], {width, height?}, a texture, a descriptor or an image";
+    fail(TypeError, name, size, forms);
   }
-  return +value >= least && +value < 2 ** 32
-    ? +value >>> 0
-    : fail(RangeError, "size", value, `${least} to 2^32 - 1`);
+  const { width, height = 1, depthOrArrayLayers = 1 } = sides;
+  return {
+    width: readCoordinate(name, size, width, least),
+    height: readCoordinate(name, size, height, least),
+    depthOrArrayLayers: readCoordinate(name, size, depthOrArrayLayers, least),
+  };
+}
+
+// https://www.w3.org/TR/webgpu/#external-source-dimensions
+function findSides(size: unknown): Unchecked | undefined {
+  if (!isObject(size)) return undefined;
+  if (isList(size)) {
+    const items = upToThree(size);
+    if (!items?.length) return undefined;
+    return { width: items[0], height: items[1], depthOrArrayLayers: items[2] };
+  }
+  const source = size as Unchecked;
+  // The `width` of an <img> or a <video> is its size on the page, so theirs come first.
+  if (source.naturalWidth !== undefined) {
+    return { width: source.naturalWidth, height: source.naturalHeight };
+  }
+  if (source.videoWidth !== undefined) {
+    return { width: source.videoWidth, height: source.videoHeight };
+  }
+  if (source.width !== undefined) return source;
+  if (source.displayWidth !== undefined) {
+    return { width: source.displayWidth, height: source.displayHeight };
+  }
+  return undefined;
+}
+
+/** The items of a list of coordinates, unless it has a gap or more than three. */
+export function upToThree(list: Iterable<unknown>): unknown[] | undefined {
+  const items = [];
+  for (const item of list) {
+    if (item === undefined || items.length === 3) return undefined;
+    items.push(item);
+  }
+  return items;
+}
+
+/** One side of a size or axis of an origin, `whole`. As in WebGPU, a fraction is truncated. */
+export function readCoordinate(
+  name: string,
+  whole: unknown,
+  value: unknown,
+  least: number,
+): number {
+  const isNumeric = typeof value === "number" || typeof value === "string";
+  const number = isNumeric ? Number(value) : NaN;
+  if (number >= least && number < 2 ** 32) return number >>> 0;
+  const expected = `${least} to 2^32 - 1 on each axis, not ${describe(value)}`;
+  return fail(isNumeric ? RangeError : TypeError, name, whole, expected);
 }

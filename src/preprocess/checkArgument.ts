@@ -6,7 +6,7 @@ export function checkArgument(
   value: unknown,
   expected: string,
 ): void {
-  if (!valid) throw new TypeError(`Invalid ${name} ${value}: expected ${expected}`);
+  if (!valid) throw new TypeError(`Invalid ${name} ${String(value)}: expected ${expected}`);
 }
 
 /** A Map or a list in its place would read as empty. */

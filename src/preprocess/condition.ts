@@ -77,7 +77,7 @@ export function evaluateCondition(
       const signs: string[] = [];
       while (/^[!+-]$/.test(token)) signs.push(take());
       return signs.reduceRight<Value>(
-        (value, sign) => (sign === "!" ? 1 - truth(value) : sign === "-" ? -value : +value),
+        (value, sign) => (sign === "!" ? 1 - truth(value) : sign === "-" ? -Number(value) : +value),
         primary(depth),
       );
     }

@@ -7,7 +7,7 @@ import type { Piece } from "./output";
 import {
   countLineBreaks,
   globalDirectivesLength,
-  maskComments,
+  maskFile,
   splitRuns,
   withLineFeeds,
 } from "./scan";
@@ -82,7 +82,7 @@ export function followDirectives(
       pieces.push([text, file, line]);
     };
 
-    for (const code of splitRuns(maskComments(whole, reject))) {
+    for (const code of splitRuns(maskFile(whole, reject))) {
       const text = whole.slice(start, (start += code.length + 1) - 1);
       const next = line + 1 + countLineBreaks(text);
       const directive = /^(\s*)#\s*(else\s+if\b|[\w\xa1-\u200d\u2010-\uffff]*)(.*)/.exec(code);

@@ -1,9 +1,6 @@
 import type { Reject } from "./WgslPreprocessError";
 
-// https://www.w3.org/TR/WGSL/#blankspace-and-line-breaks
-export function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, "\n");
-}
+export { withLineFeeds } from "../base/wgslText";
 
 export function countLineBreaks(text: string): number {
   let count = 0;
@@ -15,7 +12,7 @@ export function countLineBreaks(text: string): number {
  * `text` with its comments turned to spaces, so that an index into one is an index into the other.
  * A block comment's line breaks go too: a directive runs on to the end of its comment.
  */
-export function maskComments(text: string, reject: Reject): string {
+export function maskFile(text: string, reject: Reject): string {
   if (/\0|\uFFFE/.test(text)) reject("Misdecoded UTF-16: save as UTF-8");
 
   // An include is matched only to be stepped over, since its path may hold "//".

@@ -1,10 +1,14 @@
-import { fail } from "../base/fail";
+import { checkString } from "../base/check";
+import { readModule, type ModuleItem } from "./readModule";
 
 /**
- * The shader with each distinct snippet appended once. WGSL declarations may come in any order, so
- * appending keeps `enable` lines first and leaves the shader's line numbers as they were.
+ * The shader with the snippets appended, less each module-scope declaration that the shader or an
+ * earlier snippet already holds, whatever its blankspace and comments. Two different declarations of
+ * one name are both kept, for the compiler to refuse.
  *
- * A snippet that the shader already holds, outside a comment, is not added again.
+ * A snippet's `enable`, `requires` and `diagnostic` directives go in front of the shader's first line,
+ * on that line, so the shader's line numbers stay as they were. If you also use `preprocessWgsl`, run
+ * it first.
  *
  * @throws `TypeError` if the shader or a snippet is not a string.
  * @see https://www.w3.org/TR/WGSL/#declaration-and-scope
@@ -12,33 +16,61 @@ import { fail } from "../base/fail";
  * const snippet = "fn one() -> f32 { return 1.0; }";
  * const code = injectWgsl("fn two() -> f32 { return one() + one(); }", snippet);
  * injectWgsl(code, snippet) === code; // => true
+ * injectWgsl("const a = 1;", "enable f16;const a=1;const b = 2h;"); // => "enable f16; const a = 1;\nconst b = 2h;"
  */
 export function injectWgsl(shader: string, ...snippets: readonly string[]): string {
-  for (const text of [shader, ...snippets]) {
-    if (typeof text !== "string") fail(TypeError, "WGSL", text, "a string");
-  }
-  return snippets.reduce(
-    (code, snippet) => (holdsSnippet(code, snippet.trim()) ? code : `${code}\n${snippet}`),
-    shader,
-  );
+  const { items, isClosed } = readModule(checkString("shader", shader));
+  const injection: Injection = { directives: "", code: shader, held: new Set(), isClosed };
+  hold(injection, items);
+  for (const snippet of snippets) addSnippet(injection, checkString("snippet", snippet));
+  return injection.directives + injection.code;
 }
 
-function holdsSnippet(code: string, snippet: string): boolean {
-  if (!code.includes(snippet)) return false;
-  let depth = 0;
-  for (let i = 0; i <= code.length; i++) {
-    if (!depth && code.startsWith(snippet, i)) {
-      const neighbours = code.charAt(i - 1) + code.charAt(i + snippet.length);
-      if (!snippet || !/\w/.test(neighbours)) return true;
+interface Injection {
+  directives: string;
+  code: string;
+  /** The keys of the items that `directives` and `code` hold. */
+  held: Set<string>;
+  /** Whether `code` ends at module scope. */
+  isClosed: boolean;
+}
+
+function hold(injection: Injection, items: ModuleItem[]): void {
+  for (const key of items.flatMap((item) => item.keys)) injection.held.add(key);
+}
+
+function addSnippet(injection: Injection, snippet: string): void {
+  const { text, items, isClosed } = readModule(snippet);
+  const added: ModuleItem[] = [];
+  const leftOut: ModuleItem[] = [];
+  for (const item of items) {
+    const isNew = item.keys.some((key) => !injection.held.has(key));
+    if (isNew && item.directive) {
+      injection.directives += `${item.directive} `;
+      hold(injection, [item]);
     }
-    const pair = code.slice(i, i + 2);
-    if (pair === "/*" || (depth && pair === "*/")) {
-      depth += pair === "/*" ? 1 : -1;
-      i++;
-    } else if (!depth && pair === "//") {
-      i += code.slice(i).search(/[\n\r]|$/);
-    }
+    if (isNew && !item.directive) added.push(item);
+    else leftOut.push(item);
   }
-  // A comment that never closes would swallow every further copy too.
-  return depth > 0;
+  const addsNothing = isClosed && leftOut.length > 0 && added.length === 0;
+  if (addsNothing) return;
+
+  const rest = leftOut.length > 0 ? withoutItems(text, leftOut) : snippet;
+  // Where declarations cannot tell, as after a comment that never closes, the text itself does.
+  const goesByText = !injection.isClosed || added.length === 0;
+  if (goesByText && injection.code.includes(rest.trim())) return;
+
+  injection.code += `\n${rest}`;
+  if (injection.isClosed) hold(injection, added);
+  injection.isClosed &&= isClosed;
+}
+
+function withoutItems(text: string, items: ModuleItem[]): string {
+  let rest = "";
+  let from = 0;
+  for (const { start, end } of items) {
+    rest += text.slice(from, start);
+    from = end;
+  }
+  return rest + text.slice(from);
 }

@@ -37,11 +37,12 @@ export function linearWorkgroupCount(
   maxPerDimension = 65535,
 ): WorkgroupCount {
   const limit = checkWhole("maxPerDimension", maxPerDimension, 1);
-  const invocations = readAxes(workgroupSize, 1).reduce((product, side) => product * side);
+  const group = readAxes("workgroupSize", workgroupSize, 1);
+  const invocations = group.width * group.height * group.depthOrArrayLayers;
   const most = Math.min(limit ** 3 * invocations, Number.MAX_SAFE_INTEGER);
   const groups = Math.ceil(checkWhole("threads", threads, 0, most) / invocations);
   // The fewest slices and rows that fit, then x as short as they allow: less than one column is spare.
-  const z = Math.ceil(groups / limit ** 2) || 1;
-  const y = Math.ceil(groups / (z * limit)) || 1;
+  const z = Math.max(Math.ceil(groups / limit ** 2), 1);
+  const y = Math.max(Math.ceil(groups / (z * limit)), 1);
   return [Math.ceil(groups / (y * z)), y, z];
 }

@@ -1,9 +1,9 @@
 import { checkChoice, checkDictionary } from "../base/check";
 import { fail } from "../base/fail";
-import type { TextureAspect } from "../texture/aspectTable";
-import { capabilityRow } from "../texture/capabilityTable";
+import { aspectFacts, type TextureAspect } from "../texture/aspects";
+import { capabilityFacts } from "../texture/capabilityTable";
 import type { TextureFormat } from "../texture/formatTable";
-import { supportedSampleType } from "../texture/supportedSampleType";
+import { readSampling, sampleTypeOf } from "../texture/supportedSampleType";
 
 /** The same union as `GPUTextureViewDimension`. */
 export type TextureViewDimension = "1d" | "2d" | "2d-array" | "cube" | "cube-array" | "3d";
@@ -11,16 +11,34 @@ export type TextureViewDimension = "1d" | "2d" | "2d-array" | "cube" | "cube-arr
 /** The same union as `GPUStorageTextureAccess`. */
 export type StorageTextureAccess = "write-only" | "read-only" | "read-write";
 
+/** A `GPUTexture` or a view's descriptor fits this type. */
 export interface WgslTextureOptions {
-  /** Default `"2d"`. */
+  /** Default: `dimension`. */
   readonly viewDimension?: TextureViewDimension | undefined;
+  /** Default `"2d"`. */
+  readonly dimension?: TextureViewDimension | undefined;
   /** Default `"all"`. */
   readonly aspect?: TextureAspect | undefined;
-  /** Default `false`. */
+  /** Default: whether `sampleCount` is above 1. */
   readonly multisampled?: boolean | undefined;
+  /** Default 1. */
+  readonly sampleCount?: number | undefined;
+  /** `false` for depth that the shader loads or samples without comparing. Default `true`. */
+  readonly comparison?: boolean | undefined;
   /** Given for a storage texture only. */
   readonly access?: StorageTextureAccess | undefined;
 }
+
+type TextureKind = "sampled" | "depth" | "multisampled" | "storage";
+
+const viewDimensionsByKind: Record<TextureKind, TextureViewDimension[]> = {
+  sampled: ["1d", "2d", "2d-array", "cube", "cube-array", "3d"],
+  depth: ["2d", "2d-array", "cube", "cube-array"],
+  multisampled: ["2d"],
+  storage: ["1d", "2d", "2d-array", "3d"],
+};
+
+const accessModes = { "write-only": "write", "read-only": "read", "read-write": "read_write" };
 
 /**
  * The WGSL type that binds a view of this format, to go with `supportedSampleType`. Whether a device
@@ -32,31 +50,43 @@ export interface WgslTextureOptions {
  * @example
  * wgslTextureType("rg16uint"); // => "texture_2d<u32>"
  * wgslTextureType("depth32float", { viewDimension: "cube" }); // => "texture_depth_cube"
+ * wgslTextureType("depth32float", { comparison: false }); // => "texture_2d<f32>"
  * wgslTextureType("rgba8unorm", { access: "write-only" }); // => "texture_storage_2d<rgba8unorm, write>"
  */
 export function wgslTextureType(format: TextureFormat, options: WgslTextureOptions = {}): string {
-  const {
-    viewDimension = "2d",
-    aspect,
-    multisampled,
-    access,
-  } = checkDictionary("options", options);
-  const sampleType = supportedSampleType(format, { aspect, multisampled });
-  const shape = (kind: string, ...choices: TextureViewDimension[]): string =>
-    checkChoice(`${kind} viewDimension`, viewDimension, choices).replace("-", "_");
+  const { aspect, access } = checkDictionary("options", options);
+  const facts = aspectFacts(format, aspect);
+  const sampling = readSampling(options);
 
   if (access !== undefined) {
-    checkChoice("access", access, ["write-only", "read-only", "read-write"]);
-    if (!capabilityRow(format)[5]) fail(TypeError, "format", format, "a storage texture format");
-    if (multisampled) fail(TypeError, "multisampled", multisampled, "false for a storage texture");
-    const mode = access.replace("-only", "").replace("-", "_");
-    return `texture_storage_${shape("storage", "1d", "2d", "2d-array", "3d")}<${format}, ${mode}>`;
+    checkChoice("access", access, Object.keys(accessModes));
+    if (!capabilityFacts(format).storageWriteOnly) {
+      fail(TypeError, "format", format, "a storage texture format");
+    }
+    if (sampling.multisampled) {
+      fail(TypeError, "options", options, "a storage texture that is not multisampled");
+    }
+    return `texture_storage_${readShape("storage", options)}<${format}, ${accessModes[access]}>`;
   }
-  const kind = multisampled
-    ? `multisampled_${shape("multisampled", "2d")}`
-    : sampleType === "depth"
-      ? shape("depth", "2d", "2d-array", "cube", "cube-array")
-      : shape("sampled", "1d", "2d", "2d-array", "cube", "cube-array", "3d");
-  if (sampleType === "depth") return `texture_depth_${kind}`;
-  return `texture_${kind}<${sampleType === "uint" ? "u32" : sampleType === "sint" ? "i32" : "f32"}>`;
+
+  const shape = sampling.multisampled
+    ? `multisampled_${readShape("multisampled", options)}`
+    : readShape(facts.hasDepth ? "depth" : "sampled", options);
+  switch (sampleTypeOf(facts, sampling)) {
+    case "depth":
+      return `texture_depth_${shape}`;
+    case "uint":
+      return `texture_${shape}<u32>`;
+    case "sint":
+      return `texture_${shape}<i32>`;
+    default:
+      return `texture_${shape}<f32>`;
+  }
+}
+
+/** The view's dimension, as WGSL spells it. */
+function readShape(kind: TextureKind, options: WgslTextureOptions): string {
+  const { dimension = "2d", viewDimension = dimension } = options;
+  checkChoice(`dimension of a ${kind} view`, viewDimension, viewDimensionsByKind[kind]);
+  return viewDimension.replace("-", "_");
 }

@@ -1,11 +1,12 @@
-import { readExtent, type Extent, type Size } from "../extent/readExtent";
+import { readCoordinate, readExtent, type Extent3D, type Size } from "../extent/readExtent";
 
 /** The arguments of `dispatchWorkgroups`. */
 export type WorkgroupCount = [x: number, y: number, z: number];
 
 /**
  * The workgroups that cover `threads` on each axis, rounded up; the shader must skip the invocations
- * past the end. A number stands for `[number, 1, 1]`, as in `@workgroup_size`. 0 threads give 0.
+ * past the end. A number stands for `[number, 1, 1]`, as in `@workgroup_size`. 0 threads give 0,
+ * as does a video that has no frame yet.
  *
  * @throws `TypeError` for a malformed size; `RangeError` for a side outside 0 to 2^32 - 1, or a
  * workgroup side of 0.
@@ -18,11 +19,16 @@ export function workgroupCount(
   threads: number | Size,
   workgroupSize: number | Size,
 ): WorkgroupCount {
-  const [x, y, z] = readAxes(threads, 0);
-  const [sizeX, sizeY, sizeZ] = readAxes(workgroupSize, 1);
-  return [Math.ceil(x / sizeX), Math.ceil(y / sizeY), Math.ceil(z / sizeZ)];
+  const all = readAxes("threads", threads, 0);
+  const group = readAxes("workgroupSize", workgroupSize, 1);
+  return [
+    Math.ceil(all.width / group.width),
+    Math.ceil(all.height / group.height),
+    Math.ceil(all.depthOrArrayLayers / group.depthOrArrayLayers),
+  ];
 }
 
-export function readAxes(size: number | Size, least: number): Extent {
-  return readExtent(typeof size === "object" ? size : [size], least);
+export function readAxes(name: string, size: number | Size, least: number): Extent3D {
+  if (typeof size === "object") return readExtent(name, size, least);
+  return { width: readCoordinate(name, size, size, least), height: 1, depthOrArrayLayers: 1 };
 }

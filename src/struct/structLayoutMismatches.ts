@@ -1,7 +1,7 @@
-import { checkDictionary, checkWhole } from "../base/check";
+import { checkDictionary, checkWhole, isDictionary } from "../base/check";
 import { fail } from "../base/fail";
 import { readType } from "./readType";
-import type { WgslStruct } from "./wgslStruct";
+import type { WgslStruct } from "./wgslType";
 
 /** A C, Rust or Wasm struct, in bytes. */
 export interface HostStructLayout {
@@ -24,9 +24,13 @@ export interface HostStructLayout {
  * structLayoutMismatches(Ray, packed); // => ["Ray.direction is at offset 16 in WGSL, but 12 on the host"]
  */
 export function structLayoutMismatches(struct: WgslStruct, host: HostStructLayout): string[] {
-  const { name, size, members } = readType(struct);
-  if (!members) fail(TypeError, "struct", name, "a result of wgslStruct");
-  const hostSize = checkWhole("size", checkDictionary("host layout", host).size);
+  const node = readType("struct", struct);
+  if (node.kind !== "struct") fail(TypeError, "struct", struct, "a result of wgslStruct");
+  if (!isDictionary(host) || host.size === undefined || host.offsets === undefined) {
+    fail(TypeError, "host layout", host, "{size, offsets}");
+  }
+  const { name, size, members } = node;
+  const hostSize = checkWhole("size", host.size);
   const offsets = new Map(Object.entries(checkDictionary("offsets", host.offsets)));
   offsets.forEach((offset, member) => checkWhole(`offset of ${member}`, offset));
 
@@ -43,7 +47,8 @@ export function structLayoutMismatches(struct: WgslStruct, host: HostStructLayou
   offsets.forEach((offset, member) =>
     mismatches.push(`${name}.${member} is missing in WGSL, but at offset ${offset} on the host`),
   );
-  if (hostSize !== size)
+  if (hostSize !== size) {
     mismatches.push(`${name} has size ${size} in WGSL, but ${hostSize} on the host`);
+  }
   return mismatches;
 }

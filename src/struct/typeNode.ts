@@ -1,27 +1,49 @@
-import { checkWhole } from "../base/check";
-import { fail } from "../base/fail";
-import { roundUp } from "../base/roundUp";
+/** A type as this folder's functions see it. Sizes are in bytes. A node is never handed to a caller. */
+export type TypeNode = ScalarNode | ColumnsNode | ArrayNode | StructNode;
 
-/** In bytes. */
-export interface WgslLayout {
+export type Scalar = "f32" | "f16" | "i32" | "u32";
+
+interface NodeFacts {
+  /** The type as WGSL spells it. */
+  name: string;
+  /** A runtime-sized array counts as one element. */
   size: number;
   align: number;
-  /** The distance between elements; arrays only. */
-  stride?: number;
-}
-
-/** A type as the layout functions see it. It is never handed to a caller. */
-export interface TypeNode extends WgslLayout {
-  name: string;
   /** The spec's "nesting depth". */
   depth: number;
-  runtimeSized?: boolean | undefined;
+  runtimeSized: boolean;
   /** An `@align` within it may have raised its alignment. */
-  attributeAligned?: boolean | undefined;
-  element?: TypeNode;
-  members?: MemberNode[];
-  /** Each struct that the type needs, by name. */
-  declarations?: Map<string, string> | undefined;
+  attributeAligned: boolean;
+  /** The WGSL of each struct that the type needs, by name. */
+  declarations: ReadonlyMap<string, string> | undefined;
+}
+
+export interface ScalarNode extends NodeFacts {
+  kind: "scalar";
+  scalar: Scalar;
+  atomic: boolean;
+}
+
+/** A matrix, or a vector, which is one column. */
+export interface ColumnsNode extends NodeFacts {
+  kind: "columns";
+  scalar: Scalar;
+  scalarSize: number;
+  columns: number;
+  rows: number;
+}
+
+export interface ArrayNode extends NodeFacts {
+  kind: "array";
+  element: TypeNode;
+  /** `undefined` if it is runtime-sized. */
+  count: number | undefined;
+  stride: number;
+}
+
+export interface StructNode extends NodeFacts {
+  kind: "struct";
+  members: MemberNode[];
 }
 
 export interface MemberNode {
@@ -30,50 +52,19 @@ export interface MemberNode {
   type: TypeNode;
 }
 
-export function checkDepth(depth: number): number {
-  return checkWhole("nesting depth", depth, 0, 255);
+/** Where a result of `wgslStruct` or `wgslArray` keeps its node. */
+export interface NodeHolder {
+  readonly node?: () => TypeNode;
 }
 
-export function checkFixedSize(type: TypeNode): void {
-  if (type.runtimeSized) {
-    fail(
-      TypeError,
-      "type",
-      type.name,
-      "a runtime-sized array only as the last member of the outer struct, with no size",
-    );
-  }
-}
-
-export function arrayNode(element: TypeNode, count: number | undefined): TypeNode {
-  checkFixedSize(element);
-  const runtimeSized = count === undefined;
-  const stride = roundUp(element.size, element.align);
-  return {
-    name: `array<${element.name}${runtimeSized ? "" : `, ${count}`}>`,
-    size: checkWhole(
-      "size",
-      stride * (runtimeSized ? 1 : checkWhole("count", count, 1, 2 ** 32 - 1)),
-    ),
-    align: element.align,
-    stride,
-    depth: checkDepth(element.depth + 1),
-    runtimeSized,
-    attributeAligned: element.attributeAligned,
-    element,
-    declarations: element.declarations,
-  };
-}
-
-export function layoutOf({ size, align, stride }: TypeNode): WgslLayout {
-  return stride ? { size, align, stride } : { size, align };
+/**
+ * Later calls read the hidden node, so changing a result cannot change their answers. It is behind a
+ * function, which a reactive `Proxy` hands over as it is.
+ */
+export function withNode<Result>(result: Result, node: TypeNode): Result {
+  return Object.defineProperty(result, "node", { value: () => node, configurable: true });
 }
 
 export function sourceOf(type: TypeNode): string {
   return [...(type.declarations?.values() ?? [])].join("\n");
-}
-
-/** Later calls read the hidden node, so changing a result cannot change their answers. */
-export function withNode<Result>(result: Result, node: TypeNode): Result {
-  return Object.defineProperty(result, "node", { value: node });
 }

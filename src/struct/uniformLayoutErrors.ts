@@ -1,6 +1,7 @@
 import { roundUp } from "../base/roundUp";
-import { readType, type WgslType } from "./readType";
-import type { TypeNode } from "./typeNode";
+import { readType } from "./readType";
+import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
+import type { WgslType } from "./wgslType";
 
 /**
  * Each reason that a type is invalid in a uniform buffer without the language feature
@@ -13,43 +14,40 @@ import type { TypeNode } from "./typeNode";
  * uniformLayoutErrors(wgslStruct("Blur", { weights: "array<vec4f, 2>" })); // => []
  */
 export function uniformLayoutErrors(type: WgslType): string[] {
-  const errors: string[] = [];
-  const visited = new Set<string>();
+  const node = readType("type", type);
+  return [...typeErrors(node, node.name, new Set())];
+}
 
-  const visit = (
-    { name, stride, element, members, runtimeSized }: TypeNode,
-    path: string,
-  ): void => {
-    if (name.startsWith("atomic<")) errors.push(`${path} is atomic: use a storage buffer`);
-    if (element) {
-      if (runtimeSized)
-        errors.push(`${path} is runtime-sized: give it a count, or use a storage buffer`);
-      if (stride! % 16) {
-        errors.push(
-          `${path} has a stride of ${stride}, not a multiple of 16: use vec4 elements, or structs with align: 16 on the first member`,
-        );
-      }
-      visit(element, `${path}[]`);
+/** `seen` holds the structs already told of. */
+function* typeErrors(type: TypeNode, path: string, seen: Set<string>): Generator<string> {
+  if (type.kind === "scalar" && type.atomic) yield `${path} is atomic: use a storage buffer`;
+  if (type.kind === "array") yield* arrayErrors(type, path, seen);
+  if (type.kind === "struct" && !seen.has(type.name)) yield* structErrors(type, seen);
+}
+
+function* arrayErrors(array: ArrayNode, path: string, seen: Set<string>): Generator<string> {
+  if (array.runtimeSized)
+    yield `${path} is runtime-sized: give it a count, or use a storage buffer`;
+  if (array.stride % 16 !== 0) {
+    const fix = "use vec4 elements, or structs with align: 16 on the first member";
+    yield `${path} has a stride of ${array.stride}, not a multiple of 16: ${fix}`;
+  }
+  yield* typeErrors(array.element, `${path}[]`, seen);
+}
+
+function* structErrors(struct: StructNode, seen: Set<string>): Generator<string> {
+  seen.add(struct.name);
+  for (const [index, { name, offset, type }] of struct.members.entries()) {
+    const path = `${struct.name}.${name}`;
+    if ((type.kind === "struct" || type.kind === "array") && offset % 16 !== 0) {
+      yield `${path} is at offset ${offset}, not a multiple of 16: give it align: 16`;
     }
-    if (!members || visited.has(name)) return;
-    visited.add(name);
-    members.forEach(({ name: member, offset, type }, index) => {
-      const path = `${name}.${member}`;
-      const next = members[index + 1];
-      const room = roundUp(type.size, 16);
-      if ((type.members || type.element) && offset % 16) {
-        errors.push(`${path} is at offset ${offset}, not a multiple of 16: give it align: 16`);
-      }
-      if (type.members && next && next.offset - offset < room) {
-        errors.push(
-          `${name}.${next.name} starts ${next.offset - offset} bytes after the struct ${path}, not ${room} or more: give ${member} size: ${room}`,
-        );
-      }
-      visit(type, path);
-    });
-  };
-
-  const node = readType(type);
-  visit(node, node.name);
-  return errors;
+    const next = struct.members[index + 1];
+    const room = roundUp(type.size, 16);
+    if (type.kind === "struct" && next && next.offset - offset < room) {
+      const fault = `${struct.name}.${next.name} starts ${next.offset - offset} bytes after the struct`;
+      yield `${fault} ${path}, not ${room} or more: give ${name} size: ${room}`;
+    }
+    yield* typeErrors(type, path, seen);
+  }
 }

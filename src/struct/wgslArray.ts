@@ -1,15 +1,7 @@
-import { readType, type WgslType } from "./readType";
-import { arrayNode, sourceOf, withNode } from "./typeNode";
-
-export interface WgslArray {
-  /** The type as WGSL spells it. */
-  name: string;
-  size: number;
-  align: number;
-  stride: number;
-  /** The declarations of the structs in its element. */
-  source: string;
-}
+import { arrayNode } from "./arrayNode";
+import { readType } from "./readType";
+import { sourceOf, withNode } from "./typeNode";
+import type { WgslArray, WgslType } from "./wgslType";
 
 /**
  * An array type, for arrays of structs. With no count it is runtime-sized: it can then only be the
@@ -23,7 +15,7 @@ export interface WgslArray {
  * [lights.name, lights.stride, lights.size]; // => ["array<Light, 4>", 16, 64]
  */
 export function wgslArray(element: WgslType, count?: number): WgslArray {
-  const node = arrayNode(readType(element), count);
+  const node = arrayNode("array", readType("element", element), count);
   const { name, size, align, stride } = node;
-  return withNode({ name, size, align, stride: stride!, source: sourceOf(node) }, node);
+  return withNode({ name, size, align, stride, source: sourceOf(node) }, node);
 }

@@ -1,38 +1,10 @@
-import { checkDictionary, checkWhole } from "../base/check";
+import { checkByteCount, checkDictionary, checkWhole } from "../base/check";
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
-import { readType, type WgslType } from "./readType";
-import {
-  checkDepth,
-  checkFixedSize,
-  sourceOf,
-  withNode,
-  type MemberNode,
-  type TypeNode,
-  type WgslLayout,
-} from "./typeNode";
-
-/** A type, or a type with WGSL's `@align` and `@size` in bytes. */
-export type WgslMember = WgslType | WgslAttributedMember;
-
-export interface WgslAttributedMember {
-  readonly type: WgslType;
-  readonly align?: number | undefined;
-  readonly size?: number | undefined;
-}
-
-export interface WgslMemberLayout extends WgslLayout {
-  offset: number;
-}
-
-export interface WgslStruct<Member extends string = string> {
-  name: string;
-  size: number;
-  align: number;
-  members: Record<Member, WgslMemberLayout>;
-  /** WGSL that declares this struct and each one nested in it, once. */
-  source: string;
-}
+import { checkDepth, checkFixedSize } from "./arrayNode";
+import { readType } from "./readType";
+import { sourceOf, withNode, type MemberNode, type StructNode, type TypeNode } from "./typeNode";
+import type { WgslAttributedMember, WgslMember, WgslMemberLayout, WgslStruct } from "./wgslType";
 
 /**
  * A struct's layout in bytes and its WGSL declaration, from one description. Members are laid out in
@@ -56,83 +28,112 @@ export function wgslStruct<Member extends string>(
   name: string,
   members: Readonly<Record<Member, WgslMember>>,
 ): WgslStruct<Member> {
+  checkIdentifier("name", name);
   // A struct with the name of a built-in type would hide it from the members.
-  if (/^(array|atomic|f16|[fiu]32|(vec[234]|mat[234]x[234])[fhiu]?)$/.test(checkName(name))) {
-    fail(TypeError, "name", name, "no built-in type");
-  }
+  if (builtInTypeName.test(name)) fail(TypeError, "name", name, "no built-in type");
   const keys = Object.keys(checkDictionary("members", members)) as Member[];
-  if (!keys.length) fail(TypeError, "struct", name, "a member");
+  if (keys.length === 0) fail(TypeError, `members of ${name}`, members, "a member");
 
+  const nodes: MemberNode[] = [];
   const layouts = {} as Record<Member, WgslMemberLayout>;
   const declarations = new Map<string, string>();
-  const declare = (text: string, struct: string): void => {
-    if ((declarations.get(struct) ?? text) !== text) {
-      fail(TypeError, "name", struct, "one struct to a name");
-    }
-    declarations.set(struct, text);
-  };
-  let [end, align, depth, body] = [0, 0, 0, ""];
+  let body = "";
+  let end = 0;
+  let align = 0;
+  let depth = 0;
+  let runtimeSized = false;
+  let attributeAligned = false;
+  for (const key of keys) {
+    checkIdentifier(`member of ${name}`, key);
+    const path = `${name}.${key}`;
+    const member = readMember(path, members[key]);
+    const { type } = member;
+    const isLast = nodes.length === keys.length - 1;
+    if (!isLast || type.kind === "struct") checkFixedSize(path, type);
 
-  const nodes = keys.map((key, index): MemberNode => {
-    const { type, attributes, layout } = readMember(checkName(key), members[key]);
-    if (type.members || index < keys.length - 1) checkFixedSize(type);
-    layout.offset = roundUp(end, layout.align);
+    const layout = placeMember(member, end);
+    layouts[key] = layout;
+    nodes.push({ name: key, offset: layout.offset, type });
+    type.declarations?.forEach((text, nested) => addDeclaration(declarations, nested, text));
+    body += `  ${spellAttributes(member)}${key}: ${type.name},\n`;
     end = layout.offset + layout.size;
     align = Math.max(align, layout.align);
-    depth = Math.max(depth, checkDepth(type.depth + 1));
-    body += `  ${attributes}${key}: ${type.name},\n`;
-    type.declarations?.forEach(declare);
-    layouts[key] = layout;
-    return { name: key, offset: layout.offset, type };
-  });
-  declare(`struct ${name} {\n${body}}\n`, name);
+    depth = Math.max(depth, checkDepth(path, type.depth + 1));
+    runtimeSized ||= type.runtimeSized;
+    attributeAligned ||= member.align !== undefined;
+  }
+  addDeclaration(declarations, name, `struct ${name} {\n${body}}\n`);
 
-  const size = checkWhole("size", roundUp(end, align));
-  const { runtimeSized } = nodes.at(-1)!.type;
-  const attributeAligned = body.includes("@align");
-  const node = {
+  const size = checkByteCount(roundUp(end, align), "struct", name);
+  const node: StructNode = {
+    kind: "struct",
     name,
     size,
     align,
     depth,
     runtimeSized,
     attributeAligned,
-    members: nodes,
     declarations,
+    members: nodes,
   };
   return withNode({ name, size, align, members: layouts, source: sourceOf(node) }, node);
 }
 
-function readMember(
-  name: string,
-  member: WgslMember,
-): { type: TypeNode; attributes: string; layout: WgslMemberLayout } {
-  const given = (
-    (member as WgslAttributedMember)?.type ? member : { type: member }
-  ) as WgslAttributedMember;
-  const type = readType(given.type);
-  const layout: WgslMemberLayout = { offset: 0, size: type.size, align: type.align };
-  if (type.stride) layout.stride = type.stride;
+const builtInTypeName = /^(array|atomic|f16|[fiu]32|(vec[234]|mat[234]x[234])[fhiu]?)$/;
 
-  let attributes = "";
+// https://www.w3.org/TR/WGSL/#identifiers
+const identifier = /^(?!_$|__)[_\p{XIDS}]\p{XIDC}*$/u;
+
+function checkIdentifier(name: string, value: string): void {
+  if (typeof value !== "string" || !identifier.test(value)) {
+    fail(TypeError, name, value, "a WGSL identifier");
+  }
+}
+
+/** A member's type, and the attributes to write before it. */
+interface AttributedNode {
+  type: TypeNode;
+  align: number | undefined;
+  size: number | undefined;
+}
+
+const maxAttribute = 0x7fffffff;
+
+function readMember(path: string, member: WgslMember): AttributedNode {
+  const given = hasAttributes(member) ? member : { type: member };
+  const type = readType(path, given.type);
   // naga forgets the alignment that a nested struct got from `@align`, unless it is said again.
   const { align = type.attributeAligned ? type.align : undefined, size } = given;
   if (align !== undefined) {
-    layout.align = checkWhole(`${name}.align`, align, type.align, 2 ** 31 - 1);
-    if (align & (align - 1)) fail(RangeError, `${name}.align`, align, "a power of 2");
-    attributes += `@align(${align}) `;
+    checkWhole(`${path}.align`, align, type.align, maxAttribute);
+    const isPowerOfTwo = (align & (align - 1)) === 0;
+    if (!isPowerOfTwo) fail(RangeError, `${path}.align`, align, "a power of 2");
   }
   if (size !== undefined) {
-    checkFixedSize(type);
-    layout.size = checkWhole(`${name}.size`, size, type.size, 2 ** 31 - 1);
-    attributes += `@size(${size}) `;
+    checkFixedSize(path, type);
+    checkWhole(`${path}.size`, size, type.size, maxAttribute);
   }
-  return { type, attributes, layout };
+  return { type, align, size };
 }
 
-// https://www.w3.org/TR/WGSL/#identifiers
-function checkName(name: string): string {
-  return typeof name === "string" && /^(?!_$|__)[_\p{XIDS}]\p{XIDC}*$/u.test(name)
-    ? name
-    : fail(TypeError, "name", name, "a WGSL identifier");
+function hasAttributes(member: WgslMember): member is WgslAttributedMember {
+  return (member as WgslAttributedMember | undefined)?.type !== undefined;
+}
+
+function placeMember(member: AttributedNode, previousEnd: number): WgslMemberLayout {
+  const { type, align = type.align, size = type.size } = member;
+  const offset = roundUp(previousEnd, align);
+  if (type.kind === "array") return { offset, size, align, stride: type.stride };
+  return { offset, size, align };
+}
+
+function spellAttributes({ align, size }: AttributedNode): string {
+  return (align ? `@align(${align}) ` : "") + (size ? `@size(${size}) ` : "");
+}
+
+function addDeclaration(declarations: Map<string, string>, name: string, text: string): void {
+  if (declarations.has(name) && declarations.get(name) !== text) {
+    fail(TypeError, "name", name, "one struct to a name");
+  }
+  declarations.set(name, text);
 }

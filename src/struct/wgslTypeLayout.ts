@@ -1,5 +1,5 @@
-import { readType, type WgslType } from "./readType";
-import { layoutOf, type WgslLayout } from "./typeNode";
+import { readType } from "./readType";
+import type { WgslLayout, WgslType } from "./wgslType";
 
 /**
  * The size and alignment of a host-shareable type, in bytes, and the stride of an array. A
@@ -13,5 +13,7 @@ import { layoutOf, type WgslLayout } from "./typeNode";
  * wgslTypeLayout("array<vec3<f32>, 4>"); // => { size: 64, align: 16, stride: 16 }
  */
 export function wgslTypeLayout(type: WgslType): WgslLayout {
-  return layoutOf(readType(type));
+  const node = readType("type", type);
+  const { size, align } = node;
+  return node.kind === "array" ? { size, align, stride: node.stride } : { size, align };
 }

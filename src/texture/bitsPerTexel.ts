@@ -1,4 +1,4 @@
-import { formatRow, type TextureFormat } from "./formatTable";
+import { formatFacts, type TextureFormat } from "./formatTable";
 
 /**
  * The bits of memory that one texel costs: a block's bits over its texels, not rounded, so ASTC
@@ -15,6 +15,6 @@ import { formatRow, type TextureFormat } from "./formatTable";
  * bitsPerTexel("depth32float-stencil8"); // => 40
  */
 export function bitsPerTexel(format: TextureFormat): number {
-  const { 0: blockWidth, 1: blockHeight, 2: blockBytes } = formatRow(format);
+  const { blockWidth, blockHeight, blockBytes } = formatFacts(format);
   return (blockBytes * 8) / (blockWidth * blockHeight);
 }

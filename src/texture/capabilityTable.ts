@@ -1,20 +1,29 @@
-import { formatRow, type TextureFormat } from "./formatTable";
+import { formatFacts, type TextureFormat } from "./formatTable";
 
 /** Always, never, or with the feature named. */
 export type Capability = boolean | string;
 
+type Support = true | TextureFeatureName | typeof core;
+
+interface CapabilityFacts {
+  supported: Support;
+  renderable: Capability;
+  blendable: Capability;
+  multisample: Capability;
+  resolve: Capability;
+  storageWriteOnly: Capability;
+  storageReadOnly: Capability;
+  storageReadWrite: Capability;
+  dimension3d: Capability;
+  /** These two are for colour formats that some device can render to. */
+  renderTargetByteCost: number | undefined;
+  renderTargetAlignment: number | undefined;
+}
+
+// prettier-ignore
 type CapabilityRow = readonly [
-  supported: true | TextureFeatureName | typeof core,
-  renderable: Capability,
-  blendable: Capability,
-  multisample: Capability,
-  resolve: Capability,
-  storageWriteOnly: Capability,
-  storageReadOnly: Capability,
-  storageReadWrite: Capability,
-  dimension3d: Capability,
-  renderTargetByteCost?: number,
-  renderTargetAlignment?: number,
+  Support, Capability, Capability, Capability, Capability, Capability, Capability, Capability, Capability,
+  number?, number?,
 ];
 
 /** An optional feature without which some formats cannot be used at all. */
@@ -158,7 +167,32 @@ const capabilityTable: Record<TextureFormat, CapabilityRow> = {
   "astc-12x12-unorm-srgb": astcRow,
 };
 
-export function capabilityRow(format: TextureFormat): CapabilityRow {
-  formatRow(format);
-  return capabilityTable[format];
+export function capabilityFacts(format: TextureFormat): CapabilityFacts {
+  formatFacts(format); // Refuses an unknown format.
+  const [
+    supported,
+    renderable,
+    blendable,
+    multisample,
+    resolve,
+    storageWriteOnly,
+    storageReadOnly,
+    storageReadWrite,
+    dimension3d,
+    renderTargetByteCost,
+    renderTargetAlignment,
+  ] = capabilityTable[format];
+  return {
+    supported,
+    renderable,
+    blendable,
+    multisample,
+    resolve,
+    storageWriteOnly,
+    storageReadOnly,
+    storageReadWrite,
+    dimension3d,
+    renderTargetByteCost,
+    renderTargetAlignment,
+  };
 }

@@ -1,4 +1,4 @@
-import { formatRow, type TextureFormat } from "./formatTable";
+import { formatFacts, type TextureFormat } from "./formatTable";
 
 /**
  * The channels that a format stores, from 1 to 4. Depth and stencil count as one each, a shared
@@ -12,5 +12,5 @@ import { formatRow, type TextureFormat } from "./formatTable";
  * channelCount("depth24plus-stencil8"); // => 2
  */
 export function channelCount(format: TextureFormat): number {
-  return formatRow(format)[3];
+  return formatFacts(format).channelCount;
 }

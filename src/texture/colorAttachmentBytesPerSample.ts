@@ -1,7 +1,7 @@
-import { readList } from "../base/check";
+import { checkList } from "../base/check";
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
-import { capabilityRow } from "./capabilityTable";
+import { capabilityFacts } from "./capabilityTable";
 import type { TextureFormat } from "./formatTable";
 
 /**
@@ -19,11 +19,13 @@ export function colorAttachmentBytesPerSample(
   formats: Iterable<TextureFormat | null | undefined>,
 ): number {
   let total = 0;
-  for (const format of readList("formats", formats)) {
+  for (const format of checkList("formats", formats)) {
     if (format === null || format === undefined) continue;
-    const { 9: cost, 10: alignment } = capabilityRow(format);
-    if (!cost || !alignment) fail(TypeError, "format", format, "a renderable colour format");
-    total = roundUp(total, alignment) + cost;
+    const { renderTargetByteCost, renderTargetAlignment } = capabilityFacts(format);
+    if (!renderTargetByteCost || !renderTargetAlignment) {
+      fail(TypeError, "format", format, "a renderable colour format");
+    }
+    total = roundUp(total, renderTargetAlignment) + renderTargetByteCost;
   }
   return total;
 }

@@ -1,4 +1,4 @@
-import { formatRow, type TextureFormat } from "./formatTable";
+import { formatFacts, type TextureFormat } from "./formatTable";
 
 /**
  * The bytes in one component, where all components are alike and whole bytes. It is `undefined` for
@@ -11,5 +11,5 @@ import { formatRow, type TextureFormat } from "./formatTable";
  * componentByteSize("rgb10a2unorm"); // => undefined
  */
 export function componentByteSize(format: TextureFormat): number | undefined {
-  return formatRow(format)[5];
+  return formatFacts(format).componentBytes;
 }

@@ -3,17 +3,23 @@ import { fail } from "../base/fail";
 /** How a format stores its components: the suffix of its name. */
 export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";
 
-export type FormatRow = readonly [
-  blockWidth: number,
-  blockHeight: number,
+/** "opaque" where the bits cannot be copied as they are: depth24plus, and depth with stencil. */
+export type FormatEncoding = TextureComponentType | "srgb" | "opaque";
+
+export interface FormatFacts {
+  blockWidth: number;
+  blockHeight: number;
   /** The texel block memory cost, or its lower bound where the spec gives a range. */
-  blockBytes: number,
-  channelCount: number,
-  /** "opaque" where the bits cannot be copied as they are: depth24plus, and depth with stencil. */
-  encoding: TextureComponentType | "srgb" | "opaque",
-  /** Absent unless all components are alike and whole bytes. */
-  componentBytes?: number,
-];
+  blockBytes: number;
+  channelCount: number;
+  encoding: FormatEncoding;
+  /** Only where all components are alike and whole bytes. */
+  componentBytes: number | undefined;
+  hasDepth: boolean;
+  hasStencil: boolean;
+}
+
+type FormatRow = readonly [number, number, number, number, FormatEncoding, number?];
 
 // https://www.w3.org/TR/webgpu/#texture-format-caps
 // Block width, height and bytes; channels; encoding; bytes in a component.
@@ -126,9 +132,27 @@ export type TextureFormat = keyof typeof formatTable;
 
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
 // no inherited keys such as "constructor".
-let formatRows: Map<string, FormatRow> | undefined;
+let factsByFormat: Map<string, FormatFacts> | undefined;
 
-export function formatRow(format: TextureFormat): FormatRow {
-  formatRows ??= new Map(Object.entries(formatTable));
-  return formatRows.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
+function listFormatFacts(): Map<string, FormatFacts> {
+  const facts = new Map<string, FormatFacts>();
+  for (const [format, row] of Object.entries<FormatRow>(formatTable)) {
+    const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
+    facts.set(format, {
+      blockWidth,
+      blockHeight,
+      blockBytes,
+      channelCount,
+      encoding,
+      componentBytes,
+      hasDepth: format.includes("depth"),
+      hasStencil: format.includes("stencil"),
+    });
+  }
+  return facts;
+}
+
+export function formatFacts(format: TextureFormat): FormatFacts {
+  factsByFormat ??= listFormatFacts();
+  return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
 }

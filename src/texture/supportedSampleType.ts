@@ -1,28 +1,37 @@
-import { checkDictionary } from "../base/check";
-import { fail } from "../base/fail";
-import { aspectRow, type TextureAspect } from "./aspectTable";
-import { readFeatures, type Features } from "./features";
-import type { TextureFormat } from "./formatTable";
+import { checkBoolean, checkDictionary, checkWhole } from "../base/check";
+import { aspectFacts, type TextureAspect } from "./aspects";
+import { readFeatures, type Features, type FeatureSet } from "./features";
+import { formatFacts, type FormatFacts, type TextureFormat } from "./formatTable";
 
 /** The same union as `GPUTextureSampleType`. */
 export type TextureSampleType = "float" | "unfilterable-float" | "depth" | "sint" | "uint";
 
-/** A `GPUDevice` fits this type. */
+/** A `GPUDevice`, a `GPUTexture` or a view's descriptor fits this type. */
 export interface SampleTypeOptions {
   /** The aspect of the view. Default `"all"`. */
   readonly aspect?: TextureAspect | undefined;
   /** Default: none. */
   readonly features?: Features | undefined;
-  /** Default `false`. */
+  /** Default: whether `sampleCount` is above 1. */
   readonly multisampled?: boolean | undefined;
+  /** Default 1. */
+  readonly sampleCount?: number | undefined;
+  /** `false` for depth that the shader loads or samples without comparing. Default `true`. */
+  readonly comparison?: boolean | undefined;
+  /** Not read: every dimension has the same sample type. */
+  readonly dimension?: unknown;
 }
 
 /**
  * A `sampleType` with which a texture of this format binds.
  *
- * It is `"unfilterable-float"` only where `"float"` is refused: 32-bit floats without
- * `float32-filterable`, 16-bit norms, and any multisampled float. Depth with stencil gives `"depth"`
- * unless the aspect is `"stencil-only"`; the view that you bind must select one aspect.
+ * A colour format is `"unfilterable-float"` only where `"float"` is refused: 32-bit floats without
+ * `float32-filterable`, 16-bit norms, and any multisampled float. Depth is `"depth"`, which
+ * compatibility mode can only compare; with `comparison: false` it is `"unfilterable-float"`, which
+ * every device can load and gather. Depth with stencil counts as depth unless the aspect is
+ * `"stencil-only"`; the view that you bind must select one aspect.
+ *
+ * In a browser `{ ...device, aspect }` loses the features: write `{ features: device.features, aspect }`.
  *
  * @throws `TypeError` for an unknown format, or an aspect that the format lacks.
  * @see https://www.w3.org/TR/webgpu/#texture-format-caps
@@ -30,25 +39,44 @@ export interface SampleTypeOptions {
  * supportedSampleType("r32float"); // => "unfilterable-float"
  * supportedSampleType("r32float", { features: ["float32-filterable"] }); // => "float"
  * supportedSampleType("depth24plus-stencil8", { aspect: "stencil-only" }); // => "uint"
+ * supportedSampleType("depth24plus", { comparison: false }); // => "unfilterable-float"
  * supportedSampleType("rgba8unorm", device); // => "float"
  */
 export function supportedSampleType(
   format: TextureFormat,
   options?: SampleTypeOptions,
 ): TextureSampleType {
-  // Most calls have no options, and checking a default `{}` would take a fifth of their time.
-  if (options !== undefined) checkDictionary("options", options);
-  const { aspect, features, multisampled = false } = options ?? {};
-  const enabled = readFeatures(features);
-  if (typeof multisampled !== "boolean") fail(TypeError, "multisampled", multisampled, "a boolean");
-  const { 4: encoding, 5: componentBytes } = aspectRow(format, aspect);
+  // Most calls have no options, and reading the defaults would take longer than the answer.
+  if (options === undefined) return sampleTypeOf(formatFacts(format));
+  const { aspect, features } = checkDictionary("options", options);
+  return sampleTypeOf(aspectFacts(format, aspect), readSampling(options), readFeatures(features));
+}
 
+interface Sampling {
+  multisampled: boolean;
+  comparison: boolean;
+}
+
+export function readSampling(options: SampleTypeOptions): Sampling {
+  const { sampleCount = 1, comparison = true } = options;
+  checkWhole("sampleCount", sampleCount);
+  const { multisampled = sampleCount > 1 } = options;
+  return {
+    multisampled: checkBoolean("multisampled", multisampled),
+    comparison: checkBoolean("comparison", comparison),
+  };
+}
+
+export function sampleTypeOf(
+  { encoding, componentBytes, hasDepth }: FormatFacts,
+  sampling?: Sampling,
+  features?: FeatureSet,
+): TextureSampleType {
   if (encoding === "uint" || encoding === "sint") return encoding;
-  // Only the depth formats start with a "d".
-  if (format[0] === "d") return "depth";
-  const filterable =
-    encoding === "float"
-      ? componentBytes !== 4 || enabled?.has("float32-filterable")
-      : componentBytes !== 2;
-  return filterable && !multisampled ? "float" : "unfilterable-float";
+  if (hasDepth) return sampling?.comparison === false ? "unfilterable-float" : "depth";
+  if (sampling?.multisampled) return "unfilterable-float";
+  const isNorm16 = componentBytes === 2 && encoding !== "float";
+  if (isNorm16) return "unfilterable-float";
+  const isFloat32 = componentBytes === 4;
+  return isFloat32 && !features?.has("float32-filterable") ? "unfilterable-float" : "float";
 }

@@ -1,4 +1,4 @@
-import { copyableRow, type TextureAspect } from "./aspectTable";
+import { copyableFacts, type TextureAspect } from "./aspects";
 import type { TextureFormat } from "./formatTable";
 
 export type TexelArray =
@@ -32,10 +32,11 @@ export function texelArrayType(
   format: TextureFormat,
   aspect?: TextureAspect,
 ): TexelArrayConstructor {
-  const [blockWidth, , , , encoding, componentBytes] = copyableRow(format, aspect);
+  const { blockWidth, encoding, componentBytes } = copyableFacts(format, aspect);
   const signed = encoding === "sint" || encoding === "snorm";
   if (blockWidth > 1) return Uint8Array;
   if (componentBytes === 1) return signed ? Int8Array : Uint8Array;
   if (componentBytes === 2) return signed ? Int16Array : Uint16Array;
-  return encoding === "float" ? Float32Array : signed ? Int32Array : Uint32Array;
+  if (encoding === "float") return Float32Array;
+  return signed ? Int32Array : Uint32Array;
 }

@@ -1,5 +1,5 @@
 import { checkChoice, checkDictionary } from "../base/check";
-import { capabilityRow, core, impliedBy, type Capability } from "./capabilityTable";
+import { capabilityFacts, core, impliedBy, type Capability } from "./capabilityTable";
 import { readFeatures, type Features } from "./features";
 import type { TextureFormat } from "./formatTable";
 import { supportedSampleType } from "./supportedSampleType";
@@ -50,24 +50,26 @@ export function textureFormatCapabilities(
   const { features, featureLevel = "core" } = checkDictionary("options", options);
   checkChoice("featureLevel", featureLevel, ["core", "compatibility"]);
   const enabled = readFeatures(features);
-  const holds = (cell: Capability | undefined): boolean =>
-    typeof cell === "string"
-      ? (cell === core && featureLevel === "core") || enabled?.has(cell) || holds(impliedBy[cell])
-      : !!cell;
+  const has = (feature: string): boolean => {
+    if (feature === core && featureLevel === "core") return true;
+    if (enabled?.has(feature)) return true;
+    const wider = impliedBy[feature];
+    return wider !== undefined && has(wider);
+  };
+  const holds = (cell: Capability): boolean => (typeof cell === "string" ? has(cell) : cell);
 
-  const [usable, render, blend, multisample, resolve, write, read, both, in3d] =
-    capabilityRow(format);
-  const supported = holds(usable);
+  const facts = capabilityFacts(format);
+  const supported = holds(facts.supported);
   return {
     supported,
     filterable: supported && supportedSampleType(format, { features: enabled }) === "float",
-    renderable: supported && holds(render),
-    blendable: supported && holds(blend),
-    multisample: supported && holds(multisample),
-    resolve: supported && holds(resolve),
-    storageWriteOnly: supported && holds(write),
-    storageReadOnly: supported && holds(read),
-    storageReadWrite: supported && holds(both),
-    dimension3d: supported && holds(in3d),
+    renderable: supported && holds(facts.renderable),
+    blendable: supported && holds(facts.blendable),
+    multisample: supported && holds(facts.multisample),
+    resolve: supported && holds(facts.resolve),
+    storageWriteOnly: supported && holds(facts.storageWriteOnly),
+    storageReadOnly: supported && holds(facts.storageReadOnly),
+    storageReadWrite: supported && holds(facts.storageReadWrite),
+    dimension3d: supported && holds(facts.dimension3d),
   };
 }

@@ -1,4 +1,4 @@
-import { formatRow, type TextureFormat } from "./formatTable";
+import { formatFacts, type TextureFormat } from "./formatTable";
 
 /**
  * 2.2 for an `-srgb` format, and 1 for any other.
@@ -16,5 +16,5 @@ import { formatRow, type TextureFormat } from "./formatTable";
  * textureFormatGamma("bgra8unorm"); // => 1
  */
 export function textureFormatGamma(format: TextureFormat): number {
-  return formatRow(format)[4] === "srgb" ? 2.2 : 1;
+  return formatFacts(format).encoding === "srgb" ? 2.2 : 1;
 }

@@ -1,6 +1,6 @@
-import { aspectRow, aspectTable, type TextureAspect } from "./aspectTable";
-import { capabilityRow, core, type TextureFeatureName } from "./capabilityTable";
-import { formatRow, type TextureComponentType, type TextureFormat } from "./formatTable";
+import { aspectFacts, type TextureAspect } from "./aspects";
+import { capabilityFacts, core, type TextureFeatureName } from "./capabilityTable";
+import { formatFacts, type TextureComponentType, type TextureFormat } from "./formatTable";
 
 export interface TextureFormatInfo {
   /** In texels; 1 unless compressed. */
@@ -34,19 +34,20 @@ export function textureFormatInfo(
   format: TextureFormat,
   aspect?: TextureAspect,
 ): TextureFormatInfo {
-  const [blockWidth, blockHeight, , channelCount] = formatRow(format);
-  const [, , blockBytes, , encoding] = aspectRow(format, aspect);
-  const [supported] = capabilityRow(format);
+  const { blockWidth, blockHeight, channelCount, hasDepth, hasStencil } = formatFacts(format);
+  const { blockBytes, encoding } = aspectFacts(format, aspect);
+  const { supported } = capabilityFacts(format);
+  const stored = encoding === "srgb" ? "unorm" : encoding;
   return {
     blockWidth,
     blockHeight,
-    copyBytesPerBlock: encoding === "opaque" ? undefined : blockBytes,
+    copyBytesPerBlock: stored === "opaque" ? undefined : blockBytes,
     channelCount,
-    componentType: encoding === "opaque" ? undefined : encoding === "srgb" ? "unorm" : encoding,
+    componentType: stored === "opaque" ? undefined : stored,
     srgb: encoding === "srgb",
     compressed: blockWidth > 1,
-    hasDepth: !!aspectTable[format]?.depth,
-    hasStencil: !!aspectTable[format]?.stencil,
+    hasDepth,
+    hasStencil,
     requiredFeature: supported === true || supported === core ? undefined : supported,
   };
 }

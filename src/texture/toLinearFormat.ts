@@ -1,4 +1,4 @@
-import { formatRow, type TextureFormat } from "./formatTable";
+import { formatFacts, type TextureFormat } from "./formatTable";
 
 /** The result of `toLinearFormat`. */
 export type LinearFormat<Format extends TextureFormat> =
@@ -14,6 +14,6 @@ export type LinearFormat<Format extends TextureFormat> =
  * toLinearFormat("r32float"); // => "r32float"
  */
 export function toLinearFormat<Format extends TextureFormat>(format: Format): LinearFormat<Format> {
-  formatRow(format);
-  return format.replace("-srgb", "") as LinearFormat<Format>;
+  const isSrgb = formatFacts(format).encoding === "srgb";
+  return (isSrgb ? format.replace("-srgb", "") : format) as LinearFormat<Format>;
 }

@@ -11,7 +11,7 @@ export type SrgbFormat<Format extends TextureFormat> = Format extends unknown
 
 /**
  * The `-srgb` twin of a format, for `viewFormats`. An sRGB format gives itself, and a format with no
- * twin gives `undefined`.
+ * twin gives `undefined`. Compatibility mode has no views in another format.
  *
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texture-view-format-compatible

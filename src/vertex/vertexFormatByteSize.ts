@@ -1,4 +1,4 @@
-import { vertexRow, type VertexFormat } from "./vertexTable";
+import { vertexFacts, type VertexFormat } from "./vertexTable";
 
 /**
  * The bytes that one attribute of this format takes, without padding. The packed `10-10-10-2`
@@ -11,5 +11,5 @@ import { vertexRow, type VertexFormat } from "./vertexTable";
  * vertexFormatByteSize("unorm10-10-10-2"); // => 4
  */
 export function vertexFormatByteSize(format: VertexFormat): number {
-  return vertexRow(format)[0];
+  return vertexFacts(format).byteSize;
 }

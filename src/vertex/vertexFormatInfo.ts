@@ -1,4 +1,4 @@
-import { vertexRow, type VertexComponentType, type VertexFormat } from "./vertexTable";
+import { vertexFacts, type VertexComponentType, type VertexFormat } from "./vertexTable";
 
 export interface VertexFormatInfo {
   byteSize: number;
@@ -19,8 +19,8 @@ export interface VertexFormatInfo {
  * vertexFormatInfo("uint16"); // => { byteSize: 2, componentCount: 1, componentType: "uint", wgslType: "u32" }
  */
 export function vertexFormatInfo(format: VertexFormat): VertexFormatInfo {
-  const [byteSize, componentCount, componentType] = vertexRow(format);
-  const letter = componentType === "uint" ? "u" : componentType === "sint" ? "i" : "f";
+  const { byteSize, componentCount, componentType } = vertexFacts(format);
+  const letter = { uint: "u", sint: "i", unorm: "f", snorm: "f", float: "f" }[componentType];
   const wgslType = componentCount > 1 ? `vec${componentCount}${letter}` : `${letter}32`;
   return { byteSize, componentCount, componentType, wgslType };
 }

@@ -3,11 +3,13 @@ import { fail } from "../base/fail";
 /** How a vertex format stores its components: the prefix of its name. */
 export type VertexComponentType = "uint" | "sint" | "unorm" | "snorm" | "float";
 
-type VertexRow = readonly [
-  byteSize: number,
-  componentCount: number,
-  componentType: VertexComponentType,
-];
+interface VertexFacts {
+  byteSize: number;
+  componentCount: number;
+  componentType: VertexComponentType;
+}
+
+type VertexRow = readonly [number, number, VertexComponentType];
 
 // https://www.w3.org/TR/webgpu/#vertex-formats
 // Bytes; components; their type.
@@ -61,9 +63,18 @@ export type VertexFormat = keyof typeof vertexTable;
 
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
 // no inherited keys such as "constructor".
-let vertexRows: Map<string, VertexRow> | undefined;
+let factsByVertexFormat: Map<string, VertexFacts> | undefined;
 
-export function vertexRow(format: VertexFormat): VertexRow {
-  vertexRows ??= new Map(Object.entries(vertexTable));
-  return vertexRows.get(format) ?? fail(TypeError, "format", format, "a GPUVertexFormat");
+function listVertexFacts(): Map<string, VertexFacts> {
+  const facts = new Map<string, VertexFacts>();
+  for (const [format, row] of Object.entries(vertexTable)) {
+    const [byteSize, componentCount, componentType] = row;
+    facts.set(format, { byteSize, componentCount, componentType });
+  }
+  return facts;
+}
+
+export function vertexFacts(format: VertexFormat): VertexFacts {
+  factsByVertexFormat ??= listVertexFacts();
+  return factsByVertexFormat.get(format) ?? fail(TypeError, "format", format, "a GPUVertexFormat");
 }

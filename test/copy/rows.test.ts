@@ -40,3 +40,19 @@ test("a view is read from its own offset, and any buffer serves", () => {
     expect(unpadRows(other, layout)).toHaveLength(4);
   }
 });
+
+test.each([
+  [1, [5, 6, 3, 4, 1, 2, 11, 12, 9, 10, 7, 8]],
+  [3, [5, 6, 0, 3, 4, 0, 1, 2, 0, 11, 12, 0, 9, 10, 0, 7, 8, 0, 0, 0]],
+])("flipY reverses the rows of each image, at an alignment of %i", (rowAlignment, padded) => {
+  const layout = texelCopyLayout({ format: "r8unorm", size: [2, 3, 2] }, { rowAlignment });
+  const packed = times(12, (i) => i + 1);
+  expect([...padRows(Uint8Array.from(packed), layout, { flipY: true })]).toEqual(padded);
+  expect([...unpadRows(Uint8Array.from(padded), layout, { flipY: true })]).toEqual(packed);
+});
+
+test.each([padRows, unpadRows])("%o cannot flip blocks", (copy) => {
+  const layout = texelCopyLayout({ format: "bc1-rgba-unorm", size: [4, 4] });
+  expect(copy(new Uint8Array(8), layout, { flipY: false })).toHaveLength(8);
+  expect(() => copy(new Uint8Array(8), layout, { flipY: true })).toThrow("compressed");
+});

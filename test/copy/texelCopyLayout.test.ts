@@ -58,3 +58,28 @@ test.each([
 ])("a forbidden copy says what to do: %j with %j", (texture, options, advice) => {
   expect(() => texelCopyLayout(texture, options)).toThrow(advice);
 });
+
+test.each([
+  [{ origin: [4, 4] }, [4, 4, 3], 256 * 11 + 16],
+  [{ origin: { x: 4, y: 4, z: 2 } }, [4, 4, 1], 784],
+  [{ origin: [] }, [8, 8, 3], 256 * 23 + 32],
+  [{ origin: new Set([1.9]).values(), mipLevel: 1 }, [3, 4, 3], 256 * 11 + 12],
+  [{ origin: [8, 8, 3] }, [0, 0, 0], 0],
+  [{ origin: [7, 7, 2], size: [1] }, [1, 1, 1], 4],
+])("from an origin: %j", (options, size, byteLength) => {
+  const layout = texelCopyLayout(texture("rgba8unorm", 8, 8, 3), options);
+  expect([Object.values(layout.size), layout.byteLength]).toEqual([size, byteLength]);
+});
+
+test.each([
+  [texture("r8unorm", 8, 8, 2), { size: [8, 8, 3] }, "size [8,8,3]: expected at most"],
+  [texture("r8unorm", 8, 8, 2), { origin: [0, 0, 1], size: [1, 1, 2] }, "[8,8,1] after the origin"],
+  [texture("r8unorm", 8, 8), { origin: [4], size: [5] }, "[4,8,1] after the origin"],
+  [texture("r8unorm", 8, 8), { origin: { y: 9 } }, "origin {y: 9}"],
+  [texture("r8unorm", 8, 8), { origin: [-1] }, "origin [-1]"],
+  [texture("astc-5x4-unorm", 20, 20), { origin: [4, 4] }, "5x4 blocks"],
+  [texture("stencil8", 8, 8), { origin: [1] }, "origin [1]: expected whole 8x8 layers"],
+])("a region that cannot be copied: %j with %j", (texture, options, advice) => {
+  expect(() => texelCopyLayout(texture, options)).toThrow(RangeError);
+  expect(() => texelCopyLayout(texture, options)).toThrow(advice);
+});

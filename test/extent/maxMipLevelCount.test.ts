@@ -45,3 +45,20 @@ test("an endless iterable is an error", () => {
   const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) };
   expect(() => maxMipLevelCount(endless)).toThrow(TypeError);
 });
+
+test.each([
+  ["a descriptor", { format: "r8unorm", size: [256, 256] }, 9],
+  ["a 3d descriptor", { size: { width: 2, depthOrArrayLayers: 8 }, dimension: "3d" }, 4],
+  ["an image", { width: 100, height: 100, naturalWidth: 64, naturalHeight: 1024 }, 11],
+  ["a video", { width: 0, height: 0, videoWidth: 1024, videoHeight: 4 }, 11],
+  ["a frame", { codedWidth: 4096, displayWidth: 4, displayHeight: 16 }, 5],
+  ["a descriptor of an image", { size: { width: 1, naturalWidth: 8, naturalHeight: 8 } }, 4],
+  ["a sprite with other sizes too", { width: 8, displayWidth: 512, size: [64] }, 4],
+])("%s", (_, size, levels) => {
+  expect(maxMipLevelCount(size)).toBe(levels);
+});
+
+test("an image that has not loaded has no levels, whatever its size on the page", () => {
+  const image = { width: 100, height: 100, naturalWidth: 0, naturalHeight: 0 };
+  expect(() => maxMipLevelCount(image)).toThrow(RangeError);
+});

@@ -44,5 +44,7 @@ export function bilinear(texel, [width, height], u, v) {
   return colour;
 }
 
-export const encodeSrgb = (c) => (c <= 0.0031308 ? 12.92 * c : 1.055 * c ** (1 / 2.4) - 0.055);
-export const decodeSrgb = (c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4);
+// CSS Color 4, to which WebGPU defers, reflects both curves through the origin.
+const odd = (curve) => (c) => (c < 0 ? -curve(-c) : curve(c));
+export const encodeSrgb = odd((c) => (c <= 0.0031308 ? 12.92 * c : 1.055 * c ** (1 / 2.4) - 0.055));
+export const decodeSrgb = odd((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));

@@ -127,3 +127,52 @@ test("the recipe for an sRGB view of a canvas stores linear 0.5 as 188", async (
   })()`);
   expect(Math.abs(pixel[0] - 188)).toBeLessThanOrEqual(1);
 });
+
+test("each kind of image gives the size that copyExternalImageToTexture sees", async () => {
+  const page = await open();
+  const results = await page.evaluate(`(async () => {
+    const std = await import("/dist/index.js");
+    const device = await (await navigator.gpu.requestAdapter()).requestDevice();
+    const paint = (canvas) => (canvas.getContext("2d").fillRect(0, 0, 9, 9), canvas);
+    const canvas = paint(Object.assign(document.createElement("canvas"), { width: 300, height: 70 }));
+
+    const image = Object.assign(new Image(100, 100), { src: canvas.toDataURL() });
+    const video = Object.assign(document.createElement("video"), { muted: true, width: 50 });
+    document.body.append(image, video);
+    await image.decode();
+    video.srcObject = canvas.captureStream();
+    const painting = setInterval(() => paint(canvas), 20);
+    await video.play();
+    await new Promise((resolve) => video.requestVideoFrameCallback(resolve));
+    const frame = new VideoFrame(canvas, { timestamp: 0, displayWidth: 150, displayHeight: 40 });
+
+    const usage = GPUTextureUsage.COPY_DST | GPUTextureUsage.RENDER_ATTACHMENT;
+    const texture = device.createTexture({ format: "rgba8unorm", size: [512, 512], usage });
+    const copies = (source, size) => {
+      try {
+        device.queue.copyExternalImageToTexture({ source }, { texture }, size);
+        return true;
+      } catch (error) {
+        if (error.name !== "OperationError") throw error;
+        return false;
+      }
+    };
+    const sources = [image, video, frame, new ImageData(17, 5), paint(new OffscreenCanvas(33, 9))];
+    const results = sources.map((source) => {
+      const { width, height } = std.mipLevelSize(source, 0);
+      const sizes = [[width, height], [width + 1, height], [width, height + 1]];
+      const answers = [std.maxMipLevelCount(source), std.workgroupCount(source, [8, 8])];
+      return [source.constructor.name, ...sizes.map((size) => copies(source, size)), ...answers];
+    });
+    clearInterval(painting);
+    frame.close();
+    return results;
+  })()`);
+  expect(results).toEqual([
+    ["HTMLImageElement", true, false, false, 9, [38, 9, 1]],
+    ["HTMLVideoElement", true, false, false, 9, [38, 9, 1]],
+    ["VideoFrame", true, false, false, 8, [19, 5, 1]],
+    ["ImageData", true, false, false, 5, [3, 1, 1]],
+    ["OffscreenCanvas", true, false, false, 6, [5, 2, 1]],
+  ]);
+});

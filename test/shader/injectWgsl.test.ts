@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { injectWgsl } from "../../src";
+import { injectWgsl, wgslStruct } from "../../src";
 import * as snippets from "../../src/wgsl";
 
 const shader = "enable f16;\nfn main() {} // no line end";
@@ -18,4 +18,64 @@ test("injecting again changes nothing", () => {
 
 test.each([`// ${a}`, `/* /* */ ${a} */`, `my${a}`])("%s does not hold the snippet", (text) => {
   expect(injectWgsl(text, a)).toBe(`${text}\n${a}`);
+});
+
+test("a struct that two sources share is declared once, in either order", () => {
+  const Light = wgslStruct("Light", { power: "f32" });
+  const Scene = wgslStruct("Scene", { sun: Light });
+  for (const sources of [
+    [Light.source, Scene.source],
+    [Scene.source, Light.source],
+  ]) {
+    expect(injectWgsl("", ...sources).match(/struct \w+/g)).toEqual([
+      "struct Light",
+      "struct Scene",
+    ]);
+  }
+});
+
+test.each([
+  snippets.srgb.replaceAll("\n", "\r\n"),
+  snippets.srgb.replaceAll("\n", "\u2028"),
+  snippets.srgb.replace(/\/\/.*/g, "").replace(/\s+/g, "\u200e"),
+  snippets.srgb.replaceAll("(", " /* } */ ( "),
+  snippets.srgb.split("\n\n").toReversed().join("\n"),
+])("a shader holds a snippet however it is laid out, way %#", (text) => {
+  expect(injectWgsl(text, snippets.srgb)).toBe(text);
+});
+
+test.each([
+  ["fn f() { const PI = 3.14; }", "const PI = 3.14;"],
+  ["const PI = 3.14;", "const PI = 3.1416;"],
+  ["@must_use fn f() -> u32 { return 1; }", "fn f() -> u32 { return 1; }"],
+  ["", "// Only a comment"],
+])("%s does not hold %s", (text, snippet) => {
+  const once = `${text}\n${snippet}`;
+  expect(injectWgsl(text, snippet)).toBe(once);
+  expect(injectWgsl(once, snippet)).toBe(once);
+});
+
+test("directives go in front, once, and the shader's lines keep their numbers", () => {
+  const text = "// One\nenable subgroups, clip_distances;\nfn main() {}";
+  const first = "enable /* half */\r\n f16; enable subgroups;\nfn a() {}";
+  const second = "diagnostic(off, derivative_uniformity); enable f16; requires x;";
+  expect(injectWgsl(text, first, second)).toBe(
+    `enable f16; diagnostic(off, derivative_uniformity); requires x; ${text}\n \nfn a() {}`,
+  );
+});
+
+test.each(["/* never closed", "/* /* */", "fn open() {", "#include <x>"])(
+  "after %s, a snippet is still added only once",
+  (text) => {
+    const once = injectWgsl(text, a, b, a);
+    expect(once).toBe(`${text}\n${a}\n${b}`);
+    expect(injectWgsl(once, a, b)).toBe(once);
+  },
+);
+
+test("a snippet whose comment never closes is added once, and so are those after it", () => {
+  const open = "fn c() {} /* never closed";
+  const once = injectWgsl(shader, open, a, open, a);
+  expect(once).toBe(`${shader}\n${open}\n${a}`);
+  expect(injectWgsl(once, open, a)).toBe(once);
 });

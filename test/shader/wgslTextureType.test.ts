@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { wgslTextureType } from "../../src";
+import { supportedSampleType, wgslTextureType } from "../../src";
 import { formatNames, specTexelFormats } from "../spec";
 
 test.each([
@@ -26,6 +26,8 @@ test.each([
   ["r32float", { access: "write-only", viewDimension: "cube" }],
   ["r32float", { access: "write-only", multisampled: true }],
   ["r32float", { aspect: "depth-only" }],
+  ["r32float", { access: "write-only", sampleCount: 4 }],
+  ["depth16unorm", { dimension: "3d", comparison: false }],
 ])("%s with %j has no type", (format, options) => {
   expect(() => wgslTextureType(format, options)).toThrow(TypeError);
 });
@@ -38,3 +40,27 @@ test.each(formatNames)(
     else expect(type).toThrow(format);
   },
 );
+
+test.each([
+  ["rgba8unorm", { sampleCount: 4 }, "unfilterable-float", "texture_multisampled_2d<f32>"],
+  ["rgba8unorm", { sampleCount: 1 }, "float", "texture_2d<f32>"],
+  ["rgba8unorm", { dimension: "cube" }, "float", "texture_cube<f32>"],
+  ["rgba8unorm", { dimension: "2d", viewDimension: "cube" }, "float", "texture_cube<f32>"],
+  ["rgba8unorm", { comparison: false }, "float", "texture_2d<f32>"],
+  ["depth24plus", { comparison: true }, "depth", "texture_depth_2d"],
+  [
+    "depth24plus",
+    { comparison: false, dimension: "cube" },
+    "unfilterable-float",
+    "texture_cube<f32>",
+  ],
+  [
+    "depth24plus-stencil8",
+    { comparison: false, aspect: "stencil-only" },
+    "uint",
+    "texture_2d<u32>",
+  ],
+])("%s with %j binds as %s and %s", (format, options, sampleType, type) => {
+  expect(supportedSampleType(format, options)).toBe(sampleType);
+  expect(wgslTextureType(format, options)).toBe(type);
+});

@@ -150,3 +150,26 @@ test("structLayoutMismatches names each difference", () => {
     "P has size 32 in WGSL, but 28 on the host",
   ]);
 });
+
+describe("a result that has been handled", () => {
+  const Light = wgslStruct("Light", { position: "vec3f", weights: "array<f32, 2>" });
+  /** Wraps each object that is read through it, as a reactive framework does. */
+  const reactive = (value) =>
+    typeof value === "object" && value
+      ? new Proxy(value, { get: (target, key) => reactive(target[key]) })
+      : value;
+
+  test("works through a reactive Proxy", () => {
+    const lights = wgslArray(reactive(Light), 2);
+    expect(lights).toMatchObject({ size: 64, source: Light.source });
+    expect(wgslStruct("Scene", reactive({ lights })).size).toBe(64);
+  });
+
+  test.each([(x) => ({ ...x }), (x) => JSON.parse(JSON.stringify(x)), structuredClone])(
+    "is refused as a copy, way %#",
+    (copy) => {
+      expect(() => wgslArray(copy(Light))).toThrow("not a copy");
+      expect(() => wgslStruct("S", { a: copy(wgslArray(Light)) })).toThrow(/S\.a .*not a copy/s);
+    },
+  );
+});

@@ -14,9 +14,15 @@ declare const targets: GPURenderPassLayout;
 declare const extent: GPUExtent3D;
 declare const canvas: HTMLCanvasElement;
 declare const bitmap: ImageBitmap;
+declare const image: HTMLImageElement;
+declare const video: HTMLVideoElement;
+declare const frame: VideoFrame;
+declare const copyInfo: GPUTexelCopyTextureInfo;
+declare const viewDescriptor: GPUTextureViewDescriptor;
+declare const attributes: GPUVertexAttribute[];
 declare const vertexFormats: GPUVertexFormat[];
 
-for (const size of [texture, extent, canvas, bitmap]) {
+for (const size of [texture, descriptor, extent, canvas, bitmap, image, video, frame]) {
   device.createTexture({
     ...descriptor,
     size: std.mipLevelSize(size, 1),
@@ -37,6 +43,14 @@ for (const source of [texture, descriptor]) {
   device.queue.writeBuffer(buffer, 0, std.padRows(texels, layout));
 }
 std.textureByteSize({ label: "in place", format: "r8unorm", size: [4, 4], usage: 4 });
+std.maxMipLevelCount({ format: "r8unorm", size: [4, 4], usage: 4, dimension: "3d" });
+std.texelCopyLayout({ format: "r8unorm", size: [4, 4, 6], textureBindingViewDimension: "cube" });
+std.texelCopyLayout(texture, copyInfo);
+std.texelCopyLayout(texture, { texture, origin: { x: 4 } });
+for (const options of [texture, viewDescriptor, { comparison: false }]) {
+  std.supportedSampleType(texture.format, options);
+  std.wgslTextureType(texture.format, options);
+}
 
 for (const format of std.textureFormats) {
   const { requiredFeature } = std.textureFormatInfo(format);
@@ -69,6 +83,8 @@ const module = device.createShaderModule({ code });
 const buffers = [
   std.vertexBufferLayout(["float32x3", "unorm8x4"]),
   std.vertexBufferLayout(vertexFormats),
+  std.vertexBufferLayout(attributes, { arrayStride: 48 }),
+  std.vertexBufferLayout(["float32x3", { format: "float32x4", offset: 16 }]),
 ];
 device.createRenderPipeline({ layout: "auto", vertex: { module, buffers } });
 

@@ -38,3 +38,31 @@ test.each([
     attributes: formats.map((format, i) => ({ format, offset: offsets[i], shaderLocation: 3 + i })),
   });
 });
+
+test.each([
+  [["float32x3", { format: "float32x4", offset: 16 }], { arrayStride: 48 }, [0, 16], [0, 1], 48],
+  [[{ format: "uint8", offset: 9, shaderLocation: 4 }, "uint16"], {}, [9, 10], [4, 5], 12],
+  [
+    [{ format: "float32", offset: 8 }, { format: "uint8", offset: 0 }, "uint8"],
+    {},
+    [8, 0, 1],
+    [0, 1, 2],
+    12,
+  ],
+  [["float32x4"], { arrayStride: 0 }, [0], [0], 0],
+])("%j with %j", (entries, options, offsets, locations, stride) => {
+  const { attributes, arrayStride } = std.vertexBufferLayout(entries, options);
+  expect(attributes.map(({ offset }) => offset)).toEqual(offsets);
+  expect(attributes.map(({ shaderLocation }) => shaderLocation)).toEqual(locations);
+  expect(arrayStride).toBe(stride);
+});
+
+test.each([
+  [[{ format: "uint16", offset: 1 }], {}, "formats[0].offset 1: expected a multiple of 2"],
+  [["uint8"], { arrayStride: 6 }, "arrayStride 6: expected a multiple of 4"],
+  [["float32x3"], { arrayStride: 8 }, "arrayStride 8: expected 0, or at least 12"],
+  [["uint8", { format: "uint8", shaderLocation: 0 }], {}, "0 is taken"],
+])("%j with %j is refused", (entries, options, message) => {
+  expect(() => std.vertexBufferLayout(entries, options)).toThrow(RangeError);
+  expect(() => std.vertexBufferLayout(entries, options)).toThrow(message);
+});

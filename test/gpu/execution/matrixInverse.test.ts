@@ -47,3 +47,42 @@ test("normalMatrix is the inverse transpose, whatever the translation or the mir
   // The +X side of a mirrored box faces -X.
   expect(results[0][0]).toBe(-0.5);
 });
+
+test("normalMatrix of a flattened model still gives the plane's normal", async () => {
+  // Three columns, a normal, and where the normal ends up.
+  const cases = [
+    [
+      [1, 0, 0],
+      [0, 1, 0],
+      [0, 0, 0],
+      [0, 0, 1],
+      [0, 0, 1],
+    ],
+    [
+      [0, 0, 0],
+      [0, 2, 0],
+      [0, 0, 3],
+      [-1, 0, 0],
+      [-1, 0, 0],
+    ],
+    [
+      [0, 5, 0],
+      [0, 0, 0],
+      [0, 0, 5],
+      [0, 1, 0],
+      [-1, 0, 0],
+    ],
+  ];
+  const results = await evaluate(device, {
+    library,
+    body: "put3(normalize(normalMatrix(getMatrix()) * get3()));",
+    rows: cases.map(([x, y, z, normal]) => [...x, 0, ...y, 0, ...z, 0, 5, 6, 7, 1, ...normal]),
+    outputs: 3,
+  });
+  expect(
+    distance(
+      results,
+      cases.map((row) => row.at(-1)),
+    ),
+  ).toBeLessThan(1e-5);
+});

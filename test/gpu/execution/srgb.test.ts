@@ -47,3 +47,9 @@ test("the hardware encodes what we decode to each of the 256 values", async () =
   const bytes = new Uint8Array(await render(device, "rgba8unorm-srgb", [256, 1], code));
   expect(times(256, (x) => bytes[x * 4])).toEqual(times(256, (x) => x));
 });
+
+test("below 0 the curve is mirrored", async () => {
+  const body = "put1(srgbFromLinear(vec3f(get1())).r);";
+  const [[encoded]] = await evaluate(device, { library, body, rows: [[-0.042]], outputs: 1 });
+  expect(encoded).toBeCloseTo(-0.2266, 4);
+});

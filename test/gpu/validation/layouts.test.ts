@@ -1,8 +1,14 @@
 import { expect, test } from "vitest";
 import * as std from "../../../src";
 import { seeded, times } from "../../random";
-import { aspectRow, copyableAspects, specFormats, vertexFormatNames } from "../../spec";
-import { refusal, validatingDevice } from "../device";
+import {
+  aspectRow,
+  copyableAspects,
+  specFormats,
+  specVertexFormats,
+  vertexFormatNames,
+} from "../../spec";
+import { accepts, refusal, validatingDevice } from "../device";
 import { dimensionsOf } from "../formats";
 import { vertexPipeline } from "./pipelines";
 
@@ -103,6 +109,85 @@ test("vertex layouts are accepted, and a smaller stride or offset is not", async
   }
 });
 
+/** The result of `call`, or undefined if it throws a `RangeError`. */
+function answerOf(call) {
+  try {
+    return call();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+}
+
+test("with an origin, texelCopyLayout answers exactly when the copy is accepted", async () => {
+  const random = seeded(2);
+  const buffer = device.createBuffer({ size: 2 ** 20, usage: GPUBufferUsage.COPY_DST });
+  const verdicts = { true: 0, false: 0 };
+  const depthStencil = copyableAspects.filter(([format]) => specFormats[format].aspects);
+  for (let run = 0; run < 3000; run++) {
+    const [format, aspect] = random.pick(run % 5 ? copyableAspects : depthStencil);
+    const { blockWidth, blockHeight } = specFormats[format];
+    const blocks = [blockWidth, blockHeight, 1];
+    const dimension = random.pick(dimensionsOf(device, format));
+    const size = blocks.map((block, axis) =>
+      axis && dimension === "1d" ? 1 : block * random.whole(2, 4),
+    );
+    const mipLevelCount = dimension === "1d" ? 1 : 2;
+    const texture = device.createTexture({ format, size, dimension, mipLevelCount, usage });
+    // Mostly on the grid, so that both verdicts are common.
+    const near = (most) =>
+      blocks.map((block) => block * random.whole(0, most) + (random.whole(0, 15) ? 0 : 1));
+    const [x, y, z] = near(1);
+    const mipLevel = random.whole(0, mipLevelCount - 1);
+    const source = { texture, aspect, mipLevel, origin: run % 2 ? [x, y, z] : { x, y, z } };
+    const copies = (size, layout = { bytesPerRow: 1024, rowsPerImage: 64 }) =>
+      accepts(device, () => {
+        const encoder = device.createCommandEncoder();
+        encoder.copyTextureToBuffer(source, { buffer, ...layout }, size);
+        encoder.finish();
+      });
+    const where = JSON.stringify({ format, size, dimension, ...source });
+
+    const region = near(2);
+    const layout = answerOf(() => std.texelCopyLayout(texture, { ...source, size: region }));
+    expect(await copies(region, layout), `${where} ${region}`).toBe(!!layout);
+    verdicts[!!layout]++;
+
+    const rest = answerOf(() => std.texelCopyLayout(texture, source));
+    const level = Object.values(std.physicalMipLevelSize(texture, mipLevel));
+    const toTheEnd = [x, y, z].map((start, axis) => Math.max(level[axis] - start, 0));
+    expect(await copies(toTheEnd, rest), where).toBe(!!rest);
+    if (rest) expect(Object.values(rest.size)).toEqual(toTheEnd);
+    texture.destroy();
+  }
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(500);
+});
+
+test("with offsets and a stride, vertexBufferLayout answers exactly when a pipeline is accepted", async () => {
+  const random = seeded(3);
+  const verdicts = { true: 0, false: 0 };
+  const mostlyAligned = (most) => random.whole(0, most) * random.pick([4, 4, 4, 4, 2, 1]);
+  for (let run = 0; run < 2000; run++) {
+    const attributes = times(random.whole(1, 3), () => ({
+      format: random.pick(vertexFormatNames),
+      offset: mostlyAligned(6),
+      shaderLocation: random.whole(0, 7),
+    }));
+    const given = { arrayStride: mostlyAligned(12), stepMode: "vertex", attributes };
+    const layout = answerOf(() => std.vertexBufferLayout(attributes, given));
+    const accepted = await accepts(device, () => vertexPipeline(device, given));
+    expect(layout, JSON.stringify(given)).toEqual(accepted ? given : undefined);
+    verdicts[accepted]++;
+    if (!accepted) continue;
+    const ends = attributes.map(
+      ({ format, offset }) => offset + specVertexFormats[format].byteSize,
+    );
+    expect(std.vertexBufferLayout(attributes).arrayStride).toBe(
+      Math.ceil(Math.max(...ends) / 4) * 4,
+    );
+  }
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(500);
+});
+
 test("a GPUTexture serves as a size and as a texture, and a GPUDevice as options", () => {
   const texture = device.createTexture({
     format: "rg8unorm",
@@ -117,4 +202,6 @@ test("a GPUTexture serves as a size and as a texture, and a GPUDevice as options
   expect(std.workgroupCount(texture, [8, 8])).toEqual([1, 1, 32]);
   expect(() => std.texelCopyLayout(texture, { mipLevel: 2 })).toThrow(RangeError);
   expect(std.supportedSampleType("r32float", device)).toBe("float");
+  expect(std.wgslTextureType(texture.format, texture)).toBe("texture_3d<f32>");
+  expect(() => std.texelCopyLayout(texture.createView())).toThrow("GPUTextureView");
 });

@@ -1,0 +1,59 @@
+/**
+ * What a word is made of, as a class for a pattern. Past ASCII, all but blankspace count as letters:
+ * on a very long word, \p{XID_Continue} overflows the stack.
+ */
+export const wordCharacter = "[\\w\\xa1-\\u200d\\u2010-\\u2027\\u202a-\\uffff]";
+
+/** The directives that WGSL wants ahead of all declarations, as alternatives for a pattern. */
+export const globalKeywords = "enable|requires|diagnostic";
+
+// https://www.w3.org/TR/WGSL/#blankspace-and-line-breaks
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, "\n");
+}
+
+export function countLineFeeds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
+export interface MaskedText {
+  /** The text with spaces in place of its comments. An index into one is an index into the other. */
+  code: string;
+  /** Where a comment starts that never closes. */
+  unclosedAt: number | undefined;
+}
+
+/** `text` comes from `withLineFeeds`. A block comment's own line feeds become spaces too. */
+export function maskComments(text: string): MaskedText {
+  // A preprocessor's string or path may hold "//", so these are matched only to be stepped over.
+  const marks = /\/\*|\/\/.*|"[^"\n]*"|#[ \t]*(?:include|import)[ \t]*(?:'[^'\n]*'|<[^<>\n]*>)/g;
+  let code = "";
+  let unclosedAt: number | undefined;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    const [found] = mark;
+    if (!found.startsWith("/")) continue;
+    const end = found === "/*" ? blockCommentEnd(text, mark.index) : marks.lastIndex;
+    if (end === undefined) unclosedAt = mark.index;
+    marks.lastIndex = end ?? text.length;
+    code += text.slice(code.length, mark.index);
+    code = code.padEnd(marks.lastIndex);
+  }
+  code += text.slice(code.length);
+  // The two marks of writing direction are blankspace to WGSL, but not to `\s` or `trim`.
+  return { code: code.replace(/[\u200e\u200f]/g, " "), unclosedAt };
+}
+
+/** WGSL's block comments nest. */
+function blockCommentEnd(text: string, start: number): number | undefined {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start;
+  let depth = 0;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    const [found] = mark;
+    depth += found === "/*" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return undefined;
+}

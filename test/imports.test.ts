@@ -1,0 +1,31 @@
+// Imports in src run one way, type imports included.
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+
+const files = readdirSync("src", { recursive: true })
+  .map((file) => file.replaceAll("\\", "/"))
+  .filter((file) => file.endsWith(".ts"));
+const imports = files.flatMap((file) =>
+  [...readFileSync(`src/${file}`, "utf8").matchAll(/from "(\.[^"?]*)"/g)].map(([, path]) => [
+    file,
+    `${posix.join(posix.dirname(file), path)}.ts`,
+  ]),
+);
+
+/** The edges that are left once all that lead to no circle are taken away. */
+function circles(edges) {
+  const left = edges.filter(([, to]) => edges.some(([from]) => from === to));
+  return left.length === edges.length ? left : circles(left);
+}
+
+test("no circle of files", () => {
+  expect(imports.length).toBeGreaterThan(100);
+  expect(circles(imports)).toEqual([]);
+});
+
+test("no circle of folders, and base/ lies below them all", () => {
+  const edges = imports.map((pair) => pair.map(posix.dirname)).filter(([from, to]) => from !== to);
+  expect(circles(edges)).toEqual([]);
+  expect(edges.filter(([from]) => from === "base")).toEqual([]);
+});
