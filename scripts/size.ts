@@ -28,7 +28,7 @@ const ceilings: [label: string, entry: string, bytes: number][] = [
   ],
   ["wgslStruct", only("wgslStruct"), 2600],
   ["the whole root entry", `export * from "webgpu-std"`, 14000],
-  ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 5500],
+  ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 7200],
 ];
 
 for (const [label, entry, ceiling] of ceilings) {

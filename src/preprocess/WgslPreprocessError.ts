@@ -1,6 +1,14 @@
+import { clip } from "../base/fail";
+
+export interface SourceLocation {
+  file: string;
+  /** From 1. */
+  line: number;
+}
+
 /**
- * A fault in the text given to `preprocessWgsl`, or a limit passed. Its message starts with
- * `file:line`.
+ * A fault in the text given to `preprocessWgsl`, an `#error`, or a limit passed. Its message starts
+ * with `file:line`.
  *
  * @example
  * new WgslPreprocessError("No such light", "main.wgsl", 3).message; // => "main.wgsl:3: No such light"
@@ -12,11 +20,12 @@ export class WgslPreprocessError extends Error {
   declare readonly line: number;
 
   constructor(reason: string, file: string, line: number) {
-    super(`${file}:${line}: ${reason}`);
+    super(clip(`${file}:${line}: ${reason}`, 296));
     this.file = file;
     this.line = line;
   }
 }
 
-/** Throws a `WgslPreprocessError` for the line being read, or for `line`. */
-export type Reject = (reason: string, line?: number) => never;
+export function reject(at: SourceLocation, reason: string): never {
+  throw new WgslPreprocessError(reason, at.file, at.line);
+}

@@ -1,100 +1,118 @@
+import { describe } from "../base/fail";
+import { foreignSyntaxHint, isDefined } from "./definitions";
 import { checkNesting } from "./limits";
-import { checkMacroName, isDefined, replaceWords, type Names } from "./macros";
-import type { Reject } from "./WgslPreprocessError";
+import { binaryOperators, precedence, unaryOperators } from "./operators";
+import type { State } from "./state";
+import { conditionTokens, type Token } from "./tokens";
+import { isTrue, numberValue, readLiteral, type Value } from "./values";
+import { reject } from "./WgslPreprocessError";
 
-/** Booleans are 0 and 1. NaN is a fault, which `&&` and `||` may yet skip. */
-type Value = number | string;
-
-/** 0 or 1, and NaN for NaN. */
-function truth(value: Value): number {
-  return +(value && 1);
+interface Parser {
+  state: State;
+  /** As written, for errors. */
+  condition: string;
+  tokens: Iterator<Token, never>;
+  next: Token;
+  openParentheses: number;
 }
 
-// From the loosest to the tightest.
-const operatorLevels: Record<string, (a: number, b: number) => number | boolean>[] = [
-  { "||": (a, b) => truth(truth(a) === 0 ? b : a) },
-  { "&&": (a, b) => truth(a && b) },
-  { "==": (a, b) => a === b, "!=": (a, b) => a !== b },
-  { "<": (a, b) => a < b, ">": (a, b) => a > b, "<=": (a, b) => a <= b, ">=": (a, b) => a >= b },
-  { "+": (a, b) => a + b, "-": (a, b) => a - b },
-  { "*": (a, b) => a * b, "%": (a, b) => a % b, "/": (a, b) => (b ? a / b : NaN) },
-];
-
-/** The number or boolean that `text` spells, else `text`. */
-function readLiteral(text: string): Value {
-  if (text === "true") return 1;
-  if (text === "false") return 0;
-  // WGSL's suffixes. In a hexadecimal number, f is a digit.
-  const number = +text.replace(/[iuh]$|^([^xX]*)f$/, "$1");
-  return /\d/.test(text) && !Number.isNaN(number) ? number : text;
+export function conditionHolds(state: State, condition: string): boolean {
+  const tokens = conditionTokens(state, condition);
+  const parser = { state, condition, tokens, next: tokens.next().value, openParentheses: 0 };
+  const value = parseBinary(parser, precedence.logicalOr);
+  if (parser.next.kind !== "end") rejectToken(parser, parser.next);
+  if (value.kind === "fault") rejectCondition(parser, value.reason);
+  return isTrue(value);
 }
 
-export function evaluateCondition(
-  condition: string,
-  params: Names,
-  macros: Names,
-  reject: Reject,
-): boolean {
-  let token = "";
-  const lookUp = (word: string): string | undefined => {
-    // A param's text is a value, never more of the condition.
-    const value = token === "defined" || params.has(word) ? undefined : macros.get(word);
-    token = word;
-    return value === "" ? "true" : value;
-  };
-  const tokens = replaceWords(condition, condition, lookUp, reject).matchAll(
-    /\.?\d[\d.]*([eE][+-])?\w*|[\w\xa1-\u200d\u2010-\uffff]+|[<>=!]=|&&|\|\||\S/g,
-  );
-  const bad: Reject = (reason) => reject(`Invalid condition "${condition}": ${reason}`);
-  const take = (): string => {
-    const taken = token;
-    token = tokens.next().value?.[0] ?? "";
-    return taken;
-  };
-  const expect = (wanted: string): string =>
-    token === wanted ? take() : bad(`Unexpected "${token}"`);
+/** Operands joined by operators that bind at least as tightly as `loosest`. */
+function parseBinary(parser: Parser, loosest: number): Value {
+  let left = parseUnary(parser);
+  for (;;) {
+    const operator = nextOperator(parser, binaryOperators);
+    if (!operator || operator.precedence < loosest) return left;
+    takeToken(parser);
+    const right = parseBinary(parser, operator.precedence + 1);
+    if (left.kind !== "fault") left = operator.apply(left, right);
+  }
+}
 
-  const primary = (depth: number): Value => {
-    const first = take();
-    let value = readLiteral(first);
-    checkNesting("Parentheses", depth, reject);
-    if (first === "(") {
-      value = binary(0, depth + 1);
-      expect(")");
-    } else if (first === "defined") {
-      const parenthesis = token === "(" && take();
-      value = +isDefined(take(), params, macros, bad);
-      if (parenthesis) expect(")");
-    } else if (typeof value === "string") {
-      value = readLiteral(params.get(checkMacroName(first, bad)) ?? "0");
-    }
-    return value;
-  };
+function parseUnary(parser: Parser): Value {
+  // A loop, since recursion would let a long run of them overflow the stack.
+  const operators = [];
+  for (;;) {
+    const operator = nextOperator(parser, unaryOperators);
+    if (!operator) break;
+    operators.push(operator);
+    takeToken(parser);
+  }
+  return operators.reduceRight((operand, operator) => operator(operand), parseOperand(parser));
+}
 
-  const binary = (level: number, depth: number): Value => {
-    const operators = operatorLevels[level];
-    if (!operators) {
-      const signs: string[] = [];
-      while (/^[!+-]$/.test(token)) signs.push(take());
-      return signs.reduceRight<Value>(
-        (value, sign) => (sign === "!" ? 1 - truth(value) : sign === "-" ? -Number(value) : +value),
-        primary(depth),
-      );
-    }
-    let a = binary(level + 1, depth);
-    while (Object.hasOwn(operators, token)) {
-      const apply = operators[take()]!;
-      const b = binary(level + 1, depth);
-      // Strings serve as truths, and compare for equality with each other. A fault spreads.
-      const alike = typeof a === typeof b && !Number.isNaN(a) && !Number.isNaN(b);
-      const valid = level < 2 || (alike && (level < 3 || typeof a !== "string"));
-      a = valid ? +apply(a as number, b as number) : NaN;
-    }
-    return a;
-  };
+function parseOperand(parser: Parser): Value {
+  const token = takeToken(parser);
+  if (token.text === "(") return parseParentheses(parser);
+  if (token.text === "defined") return parseDefined(parser);
+  switch (token.kind) {
+    case "number":
+      // As in C, a leading 0 means octal.
+      return readLiteral(token.text.replace(/^0(?=[0-7]+u?$)/, "0o")) ?? rejectToken(parser, token);
+    case "string":
+      return { kind: "string", text: token.text.slice(1, -1) };
+    case "word":
+      return valueOfWord(parser.state, token.text);
+    default:
+      return rejectToken(parser, token);
+  }
+}
 
-  take();
-  const result = binary(0, 0);
-  expect("");
-  return Number.isNaN(result) ? bad("Division by 0, or a string as a number") : !!result;
+function parseParentheses(parser: Parser): Value {
+  parser.openParentheses++;
+  checkNesting(parser.state.at, "Parentheses", parser.openParentheses);
+  const value = parseBinary(parser, precedence.logicalOr);
+  takeClosing(parser);
+  parser.openParentheses--;
+  return value;
+}
+
+function parseDefined(parser: Parser): Value {
+  const hasParentheses = parser.next.text === "(";
+  if (hasParentheses) takeToken(parser);
+  const name = takeToken(parser);
+  if (name.kind !== "word") rejectToken(parser, name);
+  if (hasParentheses) takeClosing(parser);
+  return numberValue(isDefined(parser.state, name.text));
+}
+
+function valueOfWord(state: State, word: string): Value {
+  const param = state.params.get(word);
+  if (param === undefined) return readLiteral(word) ?? { kind: "word", text: word };
+  return readLiteral(param) ?? { kind: "string", text: param };
+}
+
+function nextOperator<Operator>(
+  { next }: Parser,
+  table: Record<string, Operator>,
+): Operator | undefined {
+  return next.kind === "symbol" ? table[next.text] : undefined;
+}
+
+function takeToken(parser: Parser): Token {
+  const token = parser.next;
+  parser.next = parser.tokens.next().value;
+  return token;
+}
+
+function takeClosing(parser: Parser): void {
+  const token = takeToken(parser);
+  if (token.text !== ")") rejectToken(parser, token);
+}
+
+function rejectToken(parser: Parser, { kind, text }: Token): never {
+  const found = kind === "end" ? "end" : describe(text);
+  return rejectCondition(parser, `Unexpected ${found}${foreignSyntaxHint(text)}`);
+}
+
+function rejectCondition({ state, condition }: Parser, reason: string): never {
+  return reject(state.at, `Invalid condition ${describe(condition)}: ${reason}`);
 }

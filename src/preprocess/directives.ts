@@ -1,109 +1,55 @@
-import { followBranch, isLive, type Conditional } from "./branches";
-import { evaluateCondition } from "./condition";
-import { loadInclude, resolveInclude, type Includes } from "./include";
-import { checkLength, checkNesting } from "./limits";
-import { checkMacroName, isDefined, replaceWords, type Names } from "./macros";
-import type { Piece } from "./output";
-import {
-  countLineBreaks,
-  globalDirectivesLength,
-  maskFile,
-  splitRuns,
-  withLineFeeds,
-} from "./scan";
-import { WgslPreprocessError, type Reject } from "./WgslPreprocessError";
+import { clip } from "../base/fail";
+import { elifDirective, elseDirective, endifDirective, ifDirective, isActive } from "./branches";
+import { conditionHolds } from "./condition";
+import { defineDirective, isDefined, paramDirective, undefDirective } from "./definitions";
+import { includeDirective, pragmaDirective } from "./include";
+import type { Directive } from "./segments";
+import type { State } from "./state";
+import { reject } from "./WgslPreprocessError";
 
-/** The lines that the directives in `source`, and in all that it includes, leave. */
-export function followDirectives(
-  source: string,
-  name: string,
-  includes: Includes,
-  params: Names,
-): Piece[] {
-  // What is replaced in code: each #define, and each param named in a #param.
-  const macros: Names = new Map();
-  const included = new Set<string>();
-  // WGSL wants enable, requires and diagnostic ahead of all declarations.
-  const head: Piece[] = [];
-  const body: Piece[] = [];
-  let characters = 0;
+type Obey = (state: State, directive: Directive) => void;
 
-  const readFile = (source: string, file: string, chain: string[]): void => {
-    const whole = withLineFeeds(source.replace(/^\uFEFF/, ""));
-    const open: Conditional[] = [];
-    let line = 1;
-    let start = 0;
-    let inHead = false;
-    const reject: Reject = (reason, at = line) => {
-      throw new WgslPreprocessError(reason, file, at);
-    };
-    const expand = (text: string, code: string): string =>
-      macros.size ? replaceWords(text, code, (word) => macros.get(word), reject) : text;
+/** These are followed even in a branch that is left out, to find where it ends. */
+const conditionalDirectives = new Map<string, Obey>([
+  ["if", (state, directive) => ifDirective(state, directive, conditionHolds)],
+  ["ifdef", (state, directive) => ifDirective(state, directive, isDefined)],
+  ["ifndef", (state, directive) => ifDirective(state, directive, isUndefined)],
+  ["elif", (state, directive) => elifDirective(state, directive, conditionHolds)],
+  ["elifdef", (state, directive) => elifDirective(state, directive, isDefined)],
+  ["elifndef", (state, directive) => elifDirective(state, directive, isUndefined)],
+  ["else", elseDirective],
+  ["endif", endifDirective],
+]);
 
-    const obey = (directive: string, rest: string): void => {
-      if (/^(if(n?def)?|elif|else(\s*if)?|endif)$/.test(directive)) {
-        const holds = (): boolean =>
-          /def/.test(directive)
-            ? isDefined(rest, params, macros, reject) === (directive === "ifdef")
-            : evaluateCondition(rest, params, macros, reject);
-        followBranch(open, directive, rest, line, holds, reject);
-      } else if (!isLive(open)) {
-        return;
-      } else if (directive === "include" || directive === "import") {
-        const path = resolveInclude(rest, file, reject);
-        if (chain.includes(path)) reject(`Include cycle: ${[...chain, path].join(" -> ")}`);
-        if (included.has(path)) return;
-        included.add(path);
-        checkNesting("#include", chain.length, reject);
-        readFile(loadInclude(includes, path, reject), path, [...chain, path]);
-      } else if (directive === "define") {
-        const name = rest.split(/\s+/)[0]!;
-        const value = rest.slice(name.length).trim();
-        if (isDefined(name, params, macros, reject)) reject(`"${name}" is already defined`);
-        macros.set(name, expand(value, value));
-      } else if (directive === "undef") {
-        params.delete(checkMacroName(rest, reject));
-        macros.delete(rest);
-      } else if (directive === "param") {
-        for (const name of rest.split(/\s+/)) {
-          macros.set(
-            name,
-            params.get(checkMacroName(name, reject)) ?? reject(`Missing param "${name}"`),
-          );
-        }
-      } else {
-        reject(`Unknown directive #${directive}`);
-      }
-    };
+const otherDirectives = new Map<string, Obey>([
+  ["define", defineDirective],
+  ["undef", undefDirective],
+  ["param", paramDirective],
+  ["include", includeDirective],
+  ["import", includeDirective],
+  ["pragma", pragmaDirective],
+  ["error", errorDirective],
+]);
 
-    const emit = (pieces: Piece[], text: string, code: string): void => {
-      text = expand(text, code);
-      checkLength((characters += text.length + 1) - 1, reject);
-      pieces.push([text, file, line]);
-    };
+export function obeyDirective(state: State, directive: Directive): void {
+  const name = directive.name.replace(/^else\s*if/, "elif");
+  const conditional = conditionalDirectives.get(name);
+  if (conditional) {
+    conditional(state, directive);
+  } else if (isActive(state.at)) {
+    const obey = otherDirectives.get(name) ?? unknownDirective;
+    obey(state, directive);
+  }
+}
 
-    for (const code of splitRuns(maskFile(whole, reject))) {
-      const text = whole.slice(start, (start += code.length + 1) - 1);
-      const next = line + 1 + countLineBreaks(text);
-      const directive = /^(\s*)#\s*(else\s+if\b|[\w\xa1-\u200d\u2010-\uffff]*)(.*)/.exec(code);
-      if (directive) {
-        line += countLineBreaks(text.slice(0, directive[1]!.length));
-        obey(directive[2]!, directive[3]!.trim());
-      } else if (isLive(open)) {
-        // Until something is included, the source's own order is right.
-        const end: number = included.size && globalDirectivesLength(code, inHead);
-        if (end) {
-          inHead = !/;\s*$/.test(code.slice(0, end));
-          emit(head, text.slice(0, end), code.slice(0, end));
-          line += countLineBreaks(text.slice(0, end));
-        }
-        if (!end || end < code.length) emit(body, text.slice(end), code.slice(end));
-      }
-      line = next;
-    }
-    if (open.length) reject("#if without #endif", open.pop()!.line);
-  };
+function isUndefined(state: State, name: string): boolean {
+  return !isDefined(state, name);
+}
 
-  readFile(source, name, [name]);
-  return characters ? [...head, ...body] : [["", name, 1]];
+function errorDirective(state: State, { argument }: Directive): never {
+  return reject(state.at, argument || "#error");
+}
+
+function unknownDirective(state: State, { name, argument }: Directive): never {
+  return reject(state.at, `Unknown directive #${clip(name || argument)}`);
 }

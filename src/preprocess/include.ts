@@ -1,33 +1,73 @@
-import type { Reject } from "./WgslPreprocessError";
+import { clip, describe } from "../base/fail";
+import { checkIncludeCount, checkNesting } from "./limits";
+import { pathsToTry } from "./paths";
+import { splitSegments, type Directive, type Segment } from "./segments";
+import { openFile, type IncludedFile, type Includes, type State } from "./state";
+import { reject } from "./WgslPreprocessError";
 
-/** Text by path: a dictionary, of which only own properties count, or a function. */
-export type Includes = Readonly<Record<string, string>> | ((path: string) => string | undefined);
+export function includeDirective(state: State, { argument }: Directive): void {
+  const { path, text } = findFile(state, argument);
+  if (state.pragmaOnce.has(path)) return;
+  checkNoCycle(state, path);
+  if (state.includeOnce && state.included.has(path)) return;
 
-/** The key that `"path"` or `<path>` means in the file `from`. */
-export function resolveInclude(argument: string, from: string, reject: Reject): string {
-  if (!/^("[^"]+"|<[^<>]+>)$/.test(argument))
-    reject(`Invalid path ${argument}: expected "path" or <path>`);
-  const path = argument.slice(1, -1);
-  if (!/^\.\.?\//.test(path)) return path;
-
-  // `from` keeps its own spelling, such as a leading "./", so that the result matches its siblings.
-  const segments = from.split("/").slice(0, -1);
-  for (const segment of path.split("/")) {
-    if (segment === "..") {
-      const last = segments.pop() ?? ".";
-      if (last === ".") segments.push(segment);
-      if (last === ".." || !last) segments.push(last, segment);
-    } else if (segment && segment !== ".") {
-      segments.push(segment);
-    }
-  }
-  return segments.join("/");
+  state.included.add(path);
+  state.includeCount++;
+  checkIncludeCount(state.at, state.includeCount);
+  state.includers.push(state.at);
+  checkNesting(state.at, "#include", state.includers.length);
+  state.at = openFile(path, segmentsOf(state, path, text));
 }
 
-export function loadInclude(includes: Includes, path: string, reject: Reject): string {
-  const text =
-    typeof includes === "function"
-      ? includes(path)
-      : Object.hasOwn(includes, path) && includes[path];
-  return typeof text === "string" ? text : reject(`No text to include for "${path}"`);
+export function pragmaDirective(state: State, { argument }: Directive): void {
+  if (argument !== "once") {
+    reject(state.at, `Unknown directive #pragma ${clip(argument)}: there is only #pragma once`);
+  }
+  state.pragmaOnce.add(state.at.file);
+}
+
+function findFile(state: State, argument: string): IncludedFile {
+  const request = `${state.at.file}\n${argument}`;
+  const found = state.foundFiles.get(request) ?? firstFile(state, pathsToTry(state.at, argument));
+  state.foundFiles.set(request, found);
+  return found;
+}
+
+function firstFile(state: State, paths: string[]): IncludedFile {
+  for (const path of paths) {
+    if (!state.texts.has(path)) state.texts.set(path, loadText(state, path));
+    const text = state.texts.get(path);
+    if (text !== undefined) return { path, text };
+  }
+  const tried = paths.map((path) => describe(path)).join(" or ");
+  return reject(state.at, `No text to include for ${tried}`);
+}
+
+function loadText({ includes, at }: State, path: string): string | undefined {
+  const found = lookUp(includes, path);
+  if (typeof found === "string") return found;
+  if (!found) return undefined;
+  return reject(at, `No text to include for ${describe(path)}: ${describe(found)} is not a string`);
+}
+
+function lookUp(includes: Includes, path: string): unknown {
+  if (typeof includes === "function") return includes(path);
+  return Object.hasOwn(includes, path) ? includes[path] : undefined;
+}
+
+function checkNoCycle({ at, includers, includeOnce }: State, path: string): void {
+  let timesOpen = at.file === path ? 1 : 0;
+  for (const { file } of includers) if (file === path) timesOpen++;
+  // A file that guards itself must be entered a second time for its guard to work.
+  const timesAllowed = includeOnce ? 1 : 2;
+  if (timesOpen < timesAllowed) return;
+  const chain = new Set([...includers, at].map(({ file }) => file));
+  reject(at, `Include cycle: ${[...chain, path].join(" -> ")}`);
+}
+
+function segmentsOf(state: State, path: string, text: string): Iterable<Segment, void> {
+  if (state.includeOnce) return splitSegments(text, path);
+  const segments = state.splitFiles.get(path) ?? [...splitSegments(text, path)];
+  state.splitFiles.set(path, segments);
+  return segments;
 }

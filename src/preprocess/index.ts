@@ -1,6 +1,7 @@
 export { preprocessWgsl } from "./preprocessWgsl";
 export { WgslPreprocessError } from "./WgslPreprocessError";
 
-export type { Includes } from "./include";
-export type { PreprocessResult, SourceLocation } from "./output";
-export type { Params, PreprocessOptions } from "./preprocessWgsl";
+export type { PreprocessResult } from "./output";
+export type { Params, PreprocessOptions } from "./initialState";
+export type { Includes } from "./state";
+export type { SourceLocation } from "./WgslPreprocessError";

@@ -1,9 +1,20 @@
-import type { Reject } from "./WgslPreprocessError";
+import { reject, type SourceLocation } from "./WgslPreprocessError";
 
-export function checkNesting(what: string, depth: number, reject: Reject): void {
-  if (depth > 256) reject(`${what} nested past 256`);
+export const maxOutputLength = 2 ** 26;
+export const maxConditionLength = 2 ** 16;
+
+export function checkOutputLength(at: SourceLocation, length: number): void {
+  if (length > maxOutputLength) reject(at, "Output past 64 Mi characters");
 }
 
-export function checkLength(characters: number, reject: Reject): void {
-  if (characters > 2 ** 26) reject("Output past 64 Mi characters");
+export function checkConditionLength(at: SourceLocation, length: number): void {
+  if (length > maxConditionLength) reject(at, "Condition past 64 Ki characters");
+}
+
+export function checkNesting(at: SourceLocation, what: string, depth: number): void {
+  if (depth > 256) reject(at, `${what} nested past 256`);
+}
+
+export function checkIncludeCount(at: SourceLocation, count: number): void {
+  if (count > 100_000) reject(at, "More than 100,000 includes");
 }

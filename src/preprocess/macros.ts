@@ -1,38 +1,83 @@
-import { checkLength } from "./limits";
-import type { Reject } from "./WgslPreprocessError";
+import { wordCharacter } from "../base/wgslText";
 
-// Past ASCII, all but blanks count as letters: on a very long word, \p{XID_Continue} overflows the stack.
-
-/** The text that each name stands for. */
-export type Names = Map<string, string>;
-
-export function checkMacroName(name: string, reject: Reject): string {
-  return /^(?!\d)[\w\xa1-\u200d\u2010-\uffff]+$/.test(name)
-    ? name
-    : reject(`Invalid name "${name}"`);
+/**
+ * Some text, with its end characters beside it. An engine joins strings without copying until one is
+ * looked into, so macros that double reach the limit in no memory if only these two are read.
+ */
+export interface Piece {
+  text: string;
+  first: string;
+  last: string;
+  /** False for the text between macros. */
+  isValue: boolean;
 }
 
-export function isDefined(name: string, params: Names, macros: Names, reject: Reject): boolean {
-  return params.has(checkMacroName(name, reject)) || macros.has(name);
+export interface Macro {
+  /** The value as it was given. */
+  written: string;
+  /** The value with the macros before it replaced. */
+  value: Piece;
 }
 
-/** `text`, with each whole word of its masked `code` replaced for which `lookUp` has a value. */
-export function replaceWords(
+export function pieceOf(text: string, isValue: boolean): Piece {
+  return { text, first: text.slice(0, 1), last: text.slice(-1), isValue };
+}
+
+// A number is one word, so the f of 1.f is not a name.
+const wordOrNumber = `(?:\\d\\w*\\.)?${wordCharacter}+`;
+
+/** A string in a directive, for a pattern. */
+export const quoted = `"[^"]*"|'[^']*'`;
+
+export const wordsOfCode = new RegExp(wordOrNumber, "g");
+
+/** A string, or `defined` with its operand, is matched whole so that it is no macro's name. */
+export const wordsOfDirective = new RegExp(
+  `${quoted}|defined[\\s(]+${wordCharacter}+|${wordOrNumber}`,
+  "g",
+);
+
+/** `text` in pieces, with a value in place of each of `words` in its masked `code` that has one. */
+export function* replaceWords(
   text: string,
   code: string,
-  lookUp: (word: string) => string | undefined,
-  reject: Reject,
-): string {
-  let result = "";
+  words: RegExp,
+  valueOf: (word: string) => Piece | undefined,
+): Generator<Piece, void> {
   let start = 0;
-  // A number is one word, so the f of 1.f is not a name.
-  for (const { 0: word, index } of code.matchAll(/(\d\w*\.)?[\w\xa1-\u200d\u2010-\uffff]+/g)) {
-    const value = lookUp(word);
+  // Not `matchAll`, whose copy of the pattern would take most of a short line's time.
+  let end = 0;
+  for (let match = findFrom(words, code, end); match; match = findFrom(words, code, end)) {
+    const [word] = match;
+    end = match.index + word.length;
+    const value = valueOf(word);
     if (value === undefined) continue;
-    // Unlike `replace`, `+` does not copy, so macros that double reach the limit in no memory.
-    result += text.slice(start, index) + value;
-    start = index + word.length;
-    checkLength(result.length, reject);
+    yield pieceOf(text.slice(start, match.index), false);
+    yield value;
+    start = end;
   }
-  return result + text.slice(start);
+  yield pieceOf(text.slice(start), false);
+}
+
+function findFrom(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+/** A space, if two characters would otherwise fuse into `--`, `++` or the start of a comment. */
+export function separator(left: string, right: string): string {
+  if (left === "/") return right === "/" || right === "*" ? " " : "";
+  return left === right && (left === "-" || left === "+") ? " " : "";
+}
+
+/** The pieces as one value. It stops at the first piece that takes it past `maxLength`. */
+export function joinPieces(pieces: Iterable<Piece>, maxLength: number): Piece {
+  const joined = pieceOf("", true);
+  for (const { text, first, last } of pieces) {
+    joined.text += separator(joined.last, first) + text;
+    joined.first ||= first;
+    joined.last = last || joined.last;
+    if (joined.text.length > maxLength) break;
+  }
+  return joined;
 }

@@ -1,8 +1,8 @@
-export interface SourceLocation {
-  file: string;
-  /** From 1. */
-  line: number;
-}
+import { fail } from "../base/fail";
+import { countLineFeeds } from "../base/wgslText";
+import { checkOutputLength } from "./limits";
+import { separator, type Piece } from "./macros";
+import type { SourceLocation } from "./WgslPreprocessError";
 
 export interface PreprocessResult {
   code: string;
@@ -10,25 +10,112 @@ export interface PreprocessResult {
   locate: (line: number) => SourceLocation;
 }
 
-/** A run of lines. In its text, "\n" is a line break of the source, and "\r" one that a param brought. */
-export type Piece = [text: string, file: string, line: number];
+export interface Output {
+  /** The directives that WGSL wants ahead of all declarations. */
+  head: Section;
+  body: Section;
+  /** The characters in both, with a line feed after the last line. */
+  length: number;
+}
 
-export function joinPieces(pieces: Piece[]): PreprocessResult {
-  let locations: SourceLocation[] | undefined;
+interface Section {
+  text: string;
+  /** What follows `text`. Joining in batches takes far less memory than adding each piece. */
+  batch: string[];
+  lineCount: number;
+  runs: Run[];
+}
+
+/** Lines of output, from `outputLine` on, that follow a file's lines up to `lastLine` and stay there. */
+interface Run {
+  outputLine: number;
+  file: string;
+  firstLine: number;
+  lastLine: number;
+}
+
+export function createOutput(): Output {
+  const section = (): Section => ({ text: "", batch: [], lineCount: 0, runs: [] });
+  return { head: section(), body: section(), length: 0 };
+}
+
+/** Adds whole lines, which start at `from`. */
+export function emit(
+  output: Output,
+  section: Section,
+  pieces: Iterable<Piece>,
+  from: SourceLocation,
+): void {
+  const at = { file: from.file, line: from.line };
+  if (section.lineCount > 0) write(section, "\n");
+  section.lineCount++;
+  let run = startRun(section, at);
+  let previous = "";
+  for (const piece of pieces) {
+    const text = separator(previous, piece.first) + piece.text;
+    previous = piece.last || previous;
+    output.length += text.length;
+    checkOutputLength(at, output.length);
+    write(section, text);
+
+    const lineFeeds = countLineFeeds(text);
+    section.lineCount += lineFeeds;
+    if (!piece.isValue) {
+      at.line += lineFeeds;
+      run.lastLine = at.line;
+    } else if (lineFeeds > 0) {
+      // All of a value's lines come from the line that names it.
+      run = startRun(section, at);
+    }
+  }
+  output.length++;
+}
+
+function startRun(section: Section, { file, line }: SourceLocation): Run {
+  const run = { outputLine: section.lineCount, file, firstLine: line, lastLine: line };
+  section.runs.push(run);
+  return run;
+}
+
+function write(section: Section, text: string): void {
+  section.batch.push(text);
+  if (section.batch.length >= 1024) flush(section);
+}
+
+function flush(section: Section): string {
+  section.text += section.batch.join("");
+  section.batch = [];
+  return section.text;
+}
+
+/** `file` is where the one empty line of an empty output lies. */
+export function finishOutput(output: Output, file: string): PreprocessResult {
+  const { head, body } = output;
+  if (output.length === 0) emit(output, body, [], { file, line: 1 });
+  const sections = [head, body].filter((section) => section.lineCount > 0);
+  const lineCount = head.lineCount + body.lineCount;
   return {
-    code: pieces
-      .map(([text]) => text)
-      .join("\n")
-      .replace(/\r/g, "\n"),
-    locate(line) {
-      locations ??= pieces.flatMap(([text, file, line]) =>
-        text
-          .split("\n")
-          .flatMap((text, i) => text.split("\r").map(() => ({ file, line: line + i }))),
-      );
-      if (!locations[line - 1])
-        throw new RangeError(`Invalid line ${line}: expected 1 to ${locations.length}`);
-      return { ...locations[line - 1]! };
+    code: sections.map(flush).join("\n"),
+    locate(given) {
+      // A line may come from a message's text, as digits.
+      const line = typeof given === "string" ? Number(given) : given;
+      if (!Number.isInteger(line) || line < 1 || line > lineCount) {
+        fail(RangeError, "line", given, `1 to ${lineCount}`);
+      }
+      return line <= head.lineCount ? locateIn(head, line) : locateIn(body, line - head.lineCount);
     },
   };
+}
+
+function locateIn({ runs }: Section, line: number): SourceLocation {
+  // Bisects for the last run that starts at or before `line`.
+  let low = 0;
+  let high = runs.length;
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (runs[middle]!.outputLine <= line) low = middle;
+    else high = middle;
+  }
+  const { outputLine, file, firstLine, lastLine } = runs[low]!;
+  return { file, line: Math.min(firstLine + line - outputLine, lastLine) };
 }

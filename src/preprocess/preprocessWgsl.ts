@@ -1,48 +1,46 @@
-import { checkArgument, checkObject } from "./checkArgument";
-import { followDirectives } from "./directives";
-import type { Includes } from "./include";
-import type { Names } from "./macros";
-import { joinPieces, type PreprocessResult } from "./output";
-import { withLineFeeds } from "./scan";
-
-/** Values for `#param` and conditions. Only own properties count, and `undefined` is absent. */
-export type Params = Readonly<Record<string, number | boolean | string | undefined>>;
-
-export interface PreprocessOptions {
-  /** The module `webgpu-std/wgsl` works as it is. */
-  readonly includes?: Includes | undefined;
-  readonly params?: Params | undefined;
-  /** The path of `source`, for errors and relative includes. Default `"<source>"`. */
-  readonly name?: string | undefined;
-}
+import { isActive } from "./branches";
+import { obeyDirective } from "./directives";
+import { emitLines } from "./lines";
+import { finishOutput, type PreprocessResult } from "./output";
+import { initialState, type PreprocessOptions } from "./initialState";
+import type { Segment } from "./segments";
+import type { State } from "./state";
+import { reject } from "./WgslPreprocessError";
 
 /**
- * Resolves `#include`, `#define`, `#param` and `#if` in WGSL text. It reads no files.
+ * Resolves `#include`, `#define`, `#if` and their kin in WGSL text. It reads no files.
  *
- * @throws `WgslPreprocessError` for a fault in the text or a limit passed; `TypeError` for an argument
- * of the wrong kind, or a param that is not finite.
+ * @throws `WgslPreprocessError` for a fault in the text, an `#error` or a limit passed; `TypeError` for
+ * an argument of the wrong kind, or a number that is not finite.
  * @see https://www.w3.org/TR/WGSL/#textual-structure
  * @example
- * const { code, locate } = preprocessWgsl('#param N\n#include "count"', {
+ * const { code, locate } = preprocessWgsl('#include "count"', {
  *   includes: { count: "const count = N;" },
- *   params: { N: 4 },
+ *   defines: { N: 4 },
  * });
  * code; // => "const count = 4;"
  * locate(1); // => { file: "count", line: 1 }
  */
 export function preprocessWgsl(source: string, options: PreprocessOptions = {}): PreprocessResult {
-  checkObject("options", options);
-  const { includes = {}, params: given = {}, name = "<source>" } = options;
-  checkArgument(typeof source === "string", "source", source, "a string");
-  checkArgument(typeof name === "string", "name", name, "a string");
-  checkObject("includes", includes);
-  checkObject("params", given);
-  const params: Names = new Map();
-  for (const [name, value] of Object.entries(given)) {
-    if (value === undefined) continue;
-    const valid = typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
-    checkArgument(valid, name, value, "a number, boolean or string");
-    params.set(name, withLineFeeds(`${value}`).replace(/\n/g, "\r"));
+  const state = initialState(source, options);
+  for (let segment = nextSegment(state); segment; segment = nextSegment(state)) {
+    state.at.line = segment.line;
+    if (segment.kind === "directive") obeyDirective(state, segment);
+    else if (isActive(state.at)) emitLines(state, segment);
   }
-  return joinPieces(followDirectives(source, name, includes, params));
+  return finishOutput(state.output, state.at.file);
+}
+
+/** At the end of a file, it goes on in the one that included it. */
+function nextSegment(state: State): Segment | undefined {
+  for (;;) {
+    const { file, segments, conditionals } = state.at;
+    const next = segments.next();
+    if (!next.done) return next.value;
+    const unclosed = conditionals.at(-1);
+    if (unclosed) reject({ file, line: unclosed.line }, "#if without #endif");
+    const includer = state.includers.pop();
+    if (!includer) return undefined;
+    state.at = includer;
+  }
 }

@@ -36,6 +36,24 @@ test.each([
   ['/* /* */ | #include "a" | */', '/* /* */ | #include "a" | */'],
   ["// /* | #define A 1 | /* // */ A", "// /* | /* // */ 1"],
   ["", ""],
+  ["#define B | #if 0 | a | #elifdef B | b | #else | c | #endif", "b"],
+  ["#define B | #if 0 | #elifndef B | a | #else ifndef B | b | #else  ifdef B | c | #endif", "c"],
+  ["#if 0 | #elifdef B | a | #elifndef B | b | #endif", "b"],
+  ["#define A 1 + \\ | 2 | A", "1 + 2"],
+  ["#def\\ | ine A x\\  | y \\ // c | z | A", "xy z"],
+  ["#if 0 | #define A \\ | #endif | #endif | a \\ | b | #undef A \\", "a \\ | b"],
+  ["#define N -1 | b-N b+N N-1", "b- -1 b+-1 -1-1"],
+  ["#define P + | #define S / | #define T *p | +P+ S/* c */ a/T S*", "+ + + / /* c */ a/ *p / *"],
+  ["#define E | #define N -1 | #define M -E-N | -E-a -M", "- -a - - - -1"],
+  ["#define A 1 | #define A 1 | #define B  ( 2 ) | #define B (  2 ) // c | A", "1"],
+  ["#define A 1 | #define B A | #undef A | #define A 2 | #define B A | B", "2"],
+  ["#define A (B * 2) | #define B 4 | #if A == 8 | A | #endif", "(B * 2)"],
+  ["#define A (A + 1) | #define B C | #define C B | #if A == 1 && !B && !C | a | #endif", "a"],
+  ["#define X Y | #define HAS defined(X) | #if HAS | a | #endif", "a"],
+  ["#define M SLOW | #if M == FAST | a | #elif M == SLOW | b | #endif", "b"],
+  ['#define N 1 | #define S "N // /*" | #if S == "N // /*" && S != "1 // /*" | a | #endif', "a"],
+  ["\u200e#\u200fdefine\u200eA\u200e1\u200e | \u200eA", "\u200e1"],
+  ["#if 0 | #error no | #pragma x | #endif | #pragma once | a", "a"],
 ])("%s", (source, expected) => {
   expect(run(source)).toBe(expected);
 });
@@ -86,6 +104,14 @@ describe("conditions", () => {
     ],
     ...["defined(ZERO)", "defined ( FLAG ) && defined SUM", "!defined(constructor)"],
     ...["MODE", "KIND", "!EMPTY", "MODE == SAME", "MODE != KIND", "TEXT < -3"],
+    ...["(6 & 3) == 2", "(6|3) == 7", "(6 ^ 3) == 5", "~5 == -6", "-8 >> 1 == -4", "!(2 & 2 == 2)"],
+    ...["1 << 2 + 1 == 8", "1 < 1 << 1", "(1|2 ^ 3 & 4) == 3", "1 << 31 > 0", "-7 % 4 == -3"],
+    ...["(0xffffffffu & 1 << 31) == 2147483648", "((1 << 62) + 1 & 1) == 1", "010 == 8"],
+    ...["9007199254740993 != 9007199254740992", "8 / 2 & 4", "5.5 % 2 == 1.5"],
+    ...["0x1p4 == 16", "0x1.8p+1f == 3", "0X.8 == .5", "0x1.f == 1.9375", "0x1P-1h == 5e-1f"],
+    ...['MODE == "fast"', "MODE == 'fast'", "MODE == fast", "MODE != slow", 'KIND == "3d"'],
+    ...["one != other", "one == one", 'one == "one"', "(one) != (other)", "+one == +other"],
+    ...['"a"', '!""', 'TEXT == "-4"', 'N != "4"'],
     ...["ZERO == 0 || 1 / ZERO", "!(ZERO && 1 % ZERO)"],
   ])("%s", (condition) => {
     expect([holds(condition), holds(`!(${condition})`)]).toEqual([true, false]);
@@ -99,7 +125,62 @@ test("#param replaces names, with their values as they are", () => {
   );
 });
 
+describe("defines", () => {
+  test.each([
+    ["#ifndef N | #define N 4 | #endif | N", { N: 8 }, "8"],
+    ["#ifndef N | #define N 4 | #endif | N", { N: undefined }, "4"],
+    [
+      "#ifdef A | a | #endif | #ifdef Z | Z | #endif | A B",
+      { A: false, B: true, Z: 0 },
+      "0 | A true",
+    ],
+    ['#if M == FAST && M == "FAST" && M != SLOW | M | #endif', { M: "FAST" }, "FAST"],
+    ["#if B * 2 == 3 && E | B | #endif", { A: 1, B: "A + 1 // c", E: "" }, "1 + 1"],
+    ["#define N 8 | N | #undef N | N", { N: 8 }, "8 | N"],
+    ["a-N", { N: -1 }, "a- -1"],
+    ["A", { A: "x\n#error $&" }, "x | #error $&"],
+    ["A B C D", { A: 2 ** 32, B: 1e18, C: 1e19, D: -1e20 }, `4294967296 ${1e18} 1e+19 -1e+20`],
+  ])("%s with %j", (source, defines, expected) => {
+    expect(run(source, { defines })).toBe(expected);
+  });
+
+  test("a param's value is spelt and kept apart in the same way", () => {
+    expect(run("#param A B | x-A B", { params: { A: -1, B: 1e20 } })).toBe("x- -1 1e+20");
+  });
+});
+
 describe("includes", () => {
+  test.each(["'a'", '"a";', "<a> ; // c", "a", "a;", "./a", "'./x/../a';"])(
+    "the path %s",
+    (path) => {
+      expect(run(`#include ${path}`, { includes: { a: "text" } })).toBe("text");
+    },
+  );
+
+  test("a path that is no key is tried beside the including file", () => {
+    const includes = { "d/b": "beside", c: "key", "d/c": "hidden", "d/e/f": "#include <../b>" };
+    const source = "#import <b> | #import <c> | #include e/f";
+    expect(run(source, { name: "d/a", includes })).toBe("beside | key");
+  });
+
+  test("with includeOnce off, a file is included each time unless it guards itself", () => {
+    const includes = {
+      light: "light(LIGHT)",
+      once: "#pragma once\n#include <guarded>\nonce",
+      guarded: "#ifndef G\n#define G\n#include <once>\nguarded\n#endif",
+    };
+    const each = (n) =>
+      `#define LIGHT ${n} | #include light | #include guarded | #include once | #undef LIGHT`;
+    const source = lines(`${each(1)} | ${each(2)}`);
+    const { code, locate } = preprocessWgsl(source, { includes, includeOnce: false });
+    expect(code.split("\n").map((text, i) => [text, ...Object.values(locate(i + 1))])).toEqual([
+      ["light(1)", "light", 1],
+      ["once", "once", 3],
+      ["guarded", "guarded", 4],
+      ["light(2)", "light", 1],
+    ]);
+  });
+
   test("each spelling includes, and a diamond includes once", () => {
     const includes = {
       left: "#include <base>\nleft",

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { preprocessWgsl, WgslPreprocessError } from "../../src/preprocess";
+import { times } from "../random";
 
 function errorOf(source, options) {
   try {
@@ -14,12 +15,31 @@ function errorOf(source, options) {
 // Each fault lies on the line marked with "@".
 describe.each([
   ["@#use x", "Unknown directive #use"],
-  ["/* a\n@*/ #pragma once", "Unknown directive #pragma"],
+  ["/* a\n@*/ #pragma twice", "Unknown directive #pragma"],
   ["@#", "Unknown directive"],
   ["@#ifé", "Unknown directive #ifé"],
   ['a\n@#include "none"', '"none"'],
   ["@#include <constructor>", '"constructor"'],
-  ["@#include none", "Invalid path none"],
+  ["@#include none", 'No text to include for "none"'],
+  ["@#include a b", "Invalid path a b"],
+  ["@#include 'a\"", "Invalid path 'a"],
+  ["@#import a::b", "modules such as a::b are not supported"],
+  ["@#import a::{b, c}", "modules such as a::b are not supported"],
+  ["@#ifdef LIGHT{i}\n#endif", "placeholders such as {i}"],
+  ["@#if LIGHT{i}TYPE == 1\n#endif", "placeholders such as {i}"],
+  ["@#define MIX(a, b) a", "macros take no arguments"],
+  ["@#if MIX(1, 2)\n#endif", "macros take no arguments"],
+  ["#define A 1 \\\n + 2\n@#error need N // why", ": need N"],
+  ["a\n@#error it's \\\nlong", ": it's long"],
+  ["@#error", "#error"],
+  ["@#elifdef A", "#elifdef without #if"],
+  ["#if 1\n#else\n@#else ifndef A\n#endif", "#else ifndef after #else"],
+  ["#if 0\n@#elifndef 1\n#endif", "Invalid name"],
+  ["@#if 1.5 & 1\n#endif", "whole numbers"],
+  ["@#if ~1e30\n#endif", "whole numbers"],
+  ["@#if 1 << 64\n#endif", "shift by 64"],
+  ["@#if 1 >> -1\n#endif", "shift by -1"],
+  ["#define A 1\n#define B A\n@#define B 2", '"B" is already defined as "A"'],
   ['@#include "a" b', 'Invalid path "a" b'],
   ["#define A\n@#define A 2", '"A" is already defined'],
   ["@#define P 2", '"P" is already defined'],
@@ -43,16 +63,27 @@ describe.each([
     "1)",
     "1 2",
     "A = 1",
-    "1 & 2",
+    "1 ? 2 : 3",
+    "1L",
+    "0x",
     "1.2.3",
-    '"a"',
+    '"a',
     "defined()",
     "defined(A",
     "f(1)",
   ].map((condition) => [`@#if ${condition}\n#endif`, `Invalid condition "${condition}"`]),
-  ...["1 / 0", "!(1 % 0)", "1 / 0 == 1", "1 / 0 || 1", "P + P", "P == 1", "P < P", "-P"].map(
-    (condition) => [`#if 0\n@#elif ${condition}\n#endif`, "Division by 0, or a string"],
-  ),
+  ...[
+    "1 / 0",
+    "!(1 % 0)",
+    "1 / 0 == 1",
+    "1 / 0 || 1",
+    "P + P",
+    "P == 1",
+    "P < P",
+    "-P",
+    "P & 1",
+    '"a" == 1',
+  ].map((condition) => [`#if 0\n@#elif ${condition}\n#endif`, "Division by 0, or a string"]),
   ["a\n@/* /* */\nb", "Unclosed comment"],
   [`@${Buffer.from("\uFEFFfn a() {}", "utf16le")}`, "UTF-16"],
   [`@${Buffer.from("fn a() {}", "utf16le").swap16()}`, "UTF-16"],
@@ -81,6 +112,27 @@ test("a cycle is told with its chain", () => {
   );
 });
 
+test("a cycle with no guard is told the same way when files are included each time", () => {
+  const includes = { a: "#include <b>", b: "\n#include <./a>" };
+  expect(errorOf("#include <a>", { includes, name: "main", includeOnce: false }).message).toBe(
+    "b:2: Include cycle: main -> a -> b -> a",
+  );
+});
+
+test("a missing file's error lists what was tried", () => {
+  expect(errorOf("#include <b>", { name: "d/a" }).message).toBe(
+    'd/a:1: No text to include for "b" or "d/b"',
+  );
+});
+
+test.each(["#", "#error ", "#if $", "#include ", "#define 1", "#if 1\n#endif "])(
+  "the error of %j and a megabyte is short",
+  (start) => {
+    const error = errorOf(start + "x".repeat(1e6), { name: "long/".repeat(30) });
+    expect(error.message.length).toBeLessThan(300);
+  },
+);
+
 test("a file cannot close another's #if", () => {
   expect(errorOf("#if 1\n#include <x>", { includes: { x: "#endif" } })).toMatchObject({
     file: "x",
@@ -104,6 +156,16 @@ test.each([
   ["", { params: ["A"] }],
   ["", { params: { A: NaN } }],
   ["", { params: { A: {} } }],
+  ["", { params: Promise.resolve({}) }],
+  ["", { includes: Promise.resolve({}) }],
+  ["", Promise.resolve({})],
+  ["", { includeOnce: "no" }],
+  ["", { defines: ["A"] }],
+  ["", { defines: { A: Infinity } }],
+  ["", { defines: { A: null } }],
+  ["", { defines: { "F(x)": "x" } }],
+  ["", { defines: { A: "/* open" } }],
+  ["", { defines: { A: 1 }, params: { A: 2 } }],
 ])("arguments of the wrong kind are a TypeError, case %#", (source, options) => {
   expect(() => preprocessWgsl(source, options)).toThrow(TypeError);
   expect(() => preprocessWgsl(source, options)).toThrow(/^Invalid /);
@@ -118,6 +180,7 @@ test.each([0, 3, 1.5, NaN])("line %s of two cannot be located", (line) => {
 describe("limits", () => {
   test.each([
     (n) => [`#if ${"(".repeat(n)}1${")".repeat(n)}\n#endif`],
+    (n) => [`${times(n, (i) => `#define M${i} M${i + 1}\n`).join("")}#if M0\n#endif`],
     (n) => ["#if 0\n".repeat(n) + "#endif\n".repeat(n)],
     (n) => ["#include <1>", { includes: (path) => (+path < n ? `#include <${+path + 1}>` : "") }],
   ])("256 deep passes, and 257 does not, kind %#", (nest) => {
@@ -131,6 +194,26 @@ describe("limits", () => {
       preprocessWgsl("#param X\nX;X;", { params: { X: params.X.slice(1) } }).code,
     ).toHaveLength(2 ** 26);
     expect(errorOf("#param X\nX;X", { params })).toMatchObject({ line: 2 });
+  });
+
+  test("the output's limit is passed on the line that passes it", () => {
+    expect(errorOf("a\nX\nb\nX\nc", { defines: { X: "x".repeat(2 ** 25) } }).line).toBe(4);
+  });
+
+  test("a condition of 64 Ki characters passes, and one more does not", () => {
+    const defines = { SUM: `${"1+".repeat(2 ** 15 - 2)}1` };
+    expect(errorOf("#if SUM+10\n#endif", { defines })).toBeUndefined();
+    expect(errorOf("#if SUM+100\n#endif", { defines }).message).toContain("64 Ki");
+    expect(errorOf(`#if ${"!".repeat(200_000)}1\n#endif`).message).toContain("64 Ki");
+  });
+
+  test("100,000 includes are followed, and one more is not", () => {
+    const options = { includes: { a: "" }, includeOnce: false };
+    expect(errorOf("#include a\n".repeat(100_000), options)).toBeUndefined();
+    expect(errorOf("#include a\n".repeat(100_001), options)).toMatchObject({ line: 100_001 });
+    expect(
+      errorOf("#include a\n".repeat(100_001), { ...options, includeOnce: true }),
+    ).toBeUndefined();
   });
 
   test("runaway input is refused within a heap of 32 MB", () => {
@@ -155,7 +238,7 @@ describe("limits", () => {
 
   test.each(
     [
-      `#if ${"!".repeat(200_000)}1\n#endif`,
+      `#if ${"!".repeat(65_000)}1\n#endif`,
       `#define A\n// ж\n${"x".repeat(2e7)}`,
       `#include <a>\n${"enable a;".repeat(2e6)}`,
     ].map((source) => ({ source })),

@@ -54,11 +54,16 @@ function writeFile(random, files) {
     return branches.find(([value]) => value)?.[1] ?? [];
   };
   const include = (depth) => {
-    lines.push(`#include "f${Object.keys(files).length}"`);
-    return writeFile(random, files)(depth);
+    const path = `f${Object.keys(files).length}`;
+    const spell = () => random.pick([`"${path}"`, `'${path}';`, `<./${path}>`, path]);
+    const count = random.pick([1, 1, 2]);
+    times(count, () => lines.push(`#include ${spell()}`));
+    const tags = writeFile(random, files)(depth);
+    return times(random.repeats ? count : 1, () => tags).flat();
   };
   const plain = [
     () => [tag()],
+    () => (lines.push("#undef A\\", "B \\", ""), [tag()]),
     () => [tag("/* ", " #else"), tag("#endif ", " */")],
     () => [tag("enable ", ";")],
     () => [tag("", " TWO_LINES")].flatMap((name) => [name, name]),
@@ -73,11 +78,12 @@ function writeFile(random, files) {
 test("random nests agree with a model, and locate is right for every line", () => {
   times(400, (seed) => {
     const files = {};
-    const write = writeFile(seeded(seed), files);
+    const write = writeFile({ ...seeded(seed), repeats: seed % 2 }, files);
     files.f0.push("#param TWO_LINES");
     const expected = write(4);
     const options = {
       name: "f0",
+      includeOnce: seed % 2 === 0,
       params: { ...params, TWO_LINES: "\r\n" },
       includes: (path) => files[path].join("\n"),
     };
@@ -133,12 +139,13 @@ test("text with no directive comes back the same", () => {
 });
 
 test("arbitrary text gives a result or a WgslPreprocessError, and nothing else", () => {
-  const directives = "if ifdef elif else endif define undef param include"
+  const directives = "if ifdef elif elifdef else endif define undef param include pragma error"
     .split(" ")
     .map((name) => `\n#${name} `);
   const text = textOf(
     ...directives,
     ..."( ) ! - / && == 1 A X defined <x> /* */ // enable ; __proto__".split(" "),
+    ...`~ & << % " ' \\ 0x1p 1e999 once x D`.split(" "),
     " ",
     "\n",
     "\r",
@@ -149,7 +156,9 @@ test("arbitrary text gives a result or a WgslPreprocessError, and nothing else",
       try {
         const { code, locate } = preprocessWgsl(source.slice(0, cut * cut), {
           params,
+          defines: { D: "X\n-" },
           includes: { x },
+          includeOnce: cut % 2 === 0,
         });
         outcomes.add(typeof locate(code.split("\n").length).file);
       } catch (error) {

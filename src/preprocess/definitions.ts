@@ -1,0 +1,74 @@
+import { describe } from "../base/fail";
+import { wordCharacter } from "../base/wgslText";
+import { checkOutputLength, maxOutputLength } from "./limits";
+import { joinPieces, pieceOf, replaceWords, wordsOfDirective, type Macro } from "./macros";
+import type { Directive } from "./segments";
+import type { State } from "./state";
+import { reject } from "./WgslPreprocessError";
+
+const macroName = new RegExp(`^(?!\\d)${wordCharacter}+$`);
+
+export function isMacroName(text: string): boolean {
+  return macroName.test(text);
+}
+
+function checkMacroName(state: State, text: string): string {
+  if (isMacroName(text)) return text;
+  return reject(state.at, `Invalid name ${describe(text)}${foreignSyntaxHint(text)}`);
+}
+
+/** What to add to an error about `text`, if it looks like another preprocessor's syntax. */
+export function foreignSyntaxHint(text: string): string {
+  if (text.includes("{")) return ": placeholders such as {i} are not supported";
+  if (text.includes("(")) return ": macros take no arguments";
+  return "";
+}
+
+export function isDefined(state: State, name: string): boolean {
+  checkMacroName(state, name);
+  return state.params.has(name) || state.macros.has(name);
+}
+
+export function createMacro(state: State, written: string): Macro {
+  const pieces = replaceWords(written, written, wordsOfDirective, (word) => {
+    return state.macros.get(word)?.value;
+  });
+  const value = joinPieces(pieces, maxOutputLength);
+  checkOutputLength(state.at, value.text.length);
+  return { written, value };
+}
+
+export function defineDirective(state: State, { argument }: Directive): void {
+  const [name = ""] = argument.split(/\s/, 1);
+  checkMacroName(state, name);
+  const written = argument.slice(name.length).trim();
+  const earlier = state.macros.get(name)?.written ?? state.params.get(name);
+  state.macros.delete(name);
+  const macro = createMacro(state, written);
+  if (earlier !== undefined && !isSameValue(earlier, macro)) {
+    reject(
+      state.at,
+      `${describe(name)} is already defined as ${describe(earlier)}: #undef it first`,
+    );
+  }
+  state.macros.set(name, macro);
+}
+
+function isSameValue(earlier: string, { written, value }: Macro): boolean {
+  const spaced = (text: string): string => text.replace(/\s+/g, " ");
+  return spaced(earlier) === spaced(written) || earlier === value.text;
+}
+
+export function undefDirective(state: State, { argument }: Directive): void {
+  checkMacroName(state, argument);
+  state.params.delete(argument);
+  state.macros.delete(argument);
+}
+
+export function paramDirective(state: State, { argument }: Directive): void {
+  for (const name of argument.split(/\s+/)) {
+    checkMacroName(state, name);
+    const written = state.params.get(name) ?? reject(state.at, `Missing param ${describe(name)}`);
+    state.macros.set(name, { written, value: pieceOf(written, true) });
+  }
+}
