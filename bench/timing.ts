@@ -1,49 +1,57 @@
-/** Times several jobs in turns, so that a slow spell of the machine falls on them all. */
-
-/** Does the work `count` times. */
-export type Job = (count: number) => unknown;
+/** Times each contender in a fresh process. They take turns, so a slow spell falls on them all. */
+import { fork, type ChildProcess } from "node:child_process";
+import type { Task } from "./task";
 
 const rounds = 31;
 const roundMilliseconds = 20;
 
-/** A job that calls `run` on each of `inputs` in turn, and keeps the results alive. */
-export function each<Input>(inputs: readonly Input[], run: (input: Input) => unknown): Job {
-  // A loop of its own for each job: one shared loop would stop the engine from inlining any.
-  const loop = `// ${Math.random()}
-    for (let i = 0, at = 0; i < count; i++, at = at + 1 < inputs.length ? at + 1 : 0) {
-      kept[0] = run(inputs[at]);
-    }`;
-  return new Function("inputs", "run", "kept", "count", loop).bind(null, inputs, run, [null]);
+export interface Measurement {
+  /** For one call, in the fastest round: noise only ever adds. */
+  nanoseconds: number;
+  right: string;
+  detail: string;
 }
 
-/** The same for work that must be awaited. */
-export function eachAwaited(run: () => Promise<unknown>): Job {
-  return async (count) => {
-    for (let i = 0; i < count; i++) await run();
-  };
+/** The worker's next message, after sending it `request` if there is one. */
+function ask<Answer>(worker: ChildProcess, request?: number | "right"): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const died = (): void => reject(new Error(`${worker.spawnargs.slice(-2).join(": ")} failed`));
+    worker.once("exit", died);
+    worker.once("message", (answer) => {
+      worker.off("exit", died);
+      resolve(answer as Answer);
+    });
+    if (request !== undefined) worker.send(request);
+  });
 }
 
-async function milliseconds(job: Job, count: number): Promise<number> {
-  const start = performance.now();
-  await job(count);
-  return performance.now() - start;
+/** The calls that fill a round. */
+async function calibrate(worker: ChildProcess): Promise<number> {
+  let count = 1;
+  // Twice, since the first pass also warms the job up.
+  for (let pass = 0; pass < 2; pass++) {
+    while ((await ask<number>(worker, count)) < roundMilliseconds) count *= 2;
+  }
+  return count;
 }
 
-/** The nanoseconds for one call of each job, in its fastest round: noise only ever adds. */
-export async function nanoseconds(jobs: Job[]): Promise<number[]> {
-  const runs: { job: Job; count: number; times: number[] }[] = [];
-  for (const job of jobs) {
-    let count = 1;
-    // Twice, since the first pass also warms the job up.
-    for (let pass = 0; pass < 2; pass++) {
-      while ((await milliseconds(job, count)) < roundMilliseconds) count *= 2;
-    }
-    runs.push({ job, count, times: [] });
+export async function measure({ title, contenders }: Task): Promise<Map<string, Measurement>> {
+  const runs = [];
+  for (const key of Object.keys(contenders)) {
+    const worker = fork(new URL("worker.ts", import.meta.url), [title, key]);
+    const detail = await ask<string>(worker);
+    runs.push({ key, worker, detail, count: await calibrate(worker), nanoseconds: Infinity });
   }
   for (let round = 0; round < rounds; round++) {
-    // A job inherits the garbage of the one before, so the order changes.
-    for (const { job, count, times } of runs.toSorted(() => Math.random() - 0.5))
-      times.push(((await milliseconds(job, count)) * 1e6) / count);
+    for (const run of runs) {
+      const milliseconds = await ask<number>(run.worker, run.count);
+      run.nanoseconds = Math.min(run.nanoseconds, (milliseconds * 1e6) / run.count);
+    }
   }
-  return runs.map(({ times }) => Math.min(...times));
+  const measurements = new Map<string, Measurement>();
+  for (const { key, worker, detail, nanoseconds } of runs) {
+    measurements.set(key, { nanoseconds, detail, right: await ask<string>(worker, "right") });
+    worker.kill();
+  }
+  return measurements;
 }

@@ -27,7 +27,9 @@ const ceilings: [label: string, entry: string, bytes: number][] = [
     2900,
   ],
   ["wgslStruct", only("wgslStruct"), 2600],
-  ["the whole root entry", `export * from "webgpu-std"`, 14000],
+  ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 4200],
+  ["convertTexels", only("convertTexels"), 4700],
+  ["the whole root entry", `export * from "webgpu-std"`, 16000],
   ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 7200],
 ];
 

@@ -26,6 +26,7 @@ export { textureByteSize } from "./copy/textureByteSize";
 export { texelCopyLayout } from "./copy/texelCopyLayout";
 export { unpadRows } from "./copy/unpadRows";
 export { padRows } from "./copy/padRows";
+export { convertTexels } from "./texel/convertTexels";
 export { alignTo } from "./copy/alignTo";
 
 // Vertices
@@ -35,12 +36,17 @@ export { vertexFormatByteSize } from "./vertex/vertexFormatByteSize";
 export { vertexFormatInfo } from "./vertex/vertexFormatInfo";
 export { vertexBufferLayout } from "./vertex/vertexBufferLayout";
 
-// The shader's interface
+// WGSL types and values
 export { wgslTypeLayout } from "./struct/wgslTypeLayout";
 export { wgslStruct } from "./struct/wgslStruct";
 export { wgslArray } from "./struct/wgslArray";
 export { uniformLayoutErrors } from "./struct/uniformLayoutErrors";
 export { structLayoutMismatches } from "./struct/structLayoutMismatches";
+export { wgslBufferSize } from "./struct/wgslBufferSize";
+export { writeWgslValue } from "./struct/writeWgslValue";
+export { readWgslValue } from "./struct/readWgslValue";
+
+// Shaders
 export { wgslTextureType } from "./shader/wgslTextureType";
 export { workgroupCount } from "./shader/workgroupCount";
 export { linearWorkgroupCount } from "./shader/linearWorkgroupCount";
@@ -60,12 +66,15 @@ export type {
   WgslStruct,
   WgslType,
 } from "./struct/wgslType";
+export type { WgslInput, WgslValue } from "./struct/wgslValue";
 export type {
   StorageTextureAccess,
   TextureViewDimension,
   WgslTextureOptions,
 } from "./shader/wgslTextureType";
 export type { WorkgroupCount } from "./shader/workgroupCount";
+export type { TexelArrayOf } from "./texel/convertTexels";
+export type { TexelFormat } from "./texel/texelLayout";
 export type { TextureAspect } from "./texture/aspects";
 export type { TextureFeatureName } from "./texture/capabilityTable";
 export type { Features } from "./texture/features";

@@ -25,6 +25,7 @@ const calls = {
   channelCount: ["r8unorm"],
   colorAttachmentBytesPerSample: [["r8unorm"]],
   componentByteSize: ["r8unorm"],
+  convertTexels: [bytes, "rgba8unorm", "r16float"],
   injectWgsl: ["", ""],
   isTextureFormat: [""],
   isVertexFormat: [""],
@@ -40,6 +41,7 @@ const calls = {
     "",
     { defines: { A: 1 }, params: { B: 1 }, includes: {}, includeOnce: true, name: "" },
   ],
+  readWgslValue: [struct, bytes, 0],
   structLayoutMismatches: [struct, { size: 4, offsets: { a: 0 } }],
   supportedSampleType: ["r32float", { ...sampling, features: [] }],
   texelArrayType: ["r8unorm", "all"],
@@ -59,10 +61,17 @@ const calls = {
   vertexFormatByteSize: ["uint8"],
   vertexFormatInfo: ["uint8"],
   wgslArray: ["f32", 2],
+  wgslBufferSize: ["array<f32>", 2],
   wgslStruct: ["S", { a: "f32", b: { type: "f32", align: 4, size: 4 } }],
   wgslTextureType: ["r32float", { ...sampling, dimension: "2d", access: "read-only" }],
   wgslTypeLayout: ["f32"],
   workgroupCount: [[4], 4],
+  writeWgslValue: [
+    std.wgslStruct("T", { a: "u32", b: "array<vec2f, 2>", c: std.wgslArray(struct) }),
+    { a: 1, b: [[1, 2]], c: [{ a: 1 }] },
+    bytes,
+    0,
+  ],
 };
 const functions = Object.fromEntries(
   Object.entries({ ...std, preprocessWgsl }).filter(([, value]) => typeof value === "function"),

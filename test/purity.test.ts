@@ -24,6 +24,7 @@ test.each([
   ["wgslTypeLayout", "vec3f"],
   ["wgslArray", "vec3f", 2],
   ["wgslStruct", "S", { a: "vec3f", b: { type: "f32", size: 8 } }],
+  ["readWgslValue", "array<vec2u>", Uint32Array.of(1, 2)],
   ["workgroupCount", size, [1, 1, 1]],
 ])("%s changes no argument, and shares nothing with its result", (name, ...args) => {
   eachObject(args, Object.freeze);

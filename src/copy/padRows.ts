@@ -6,6 +6,7 @@ import { spannedBytes, type TexelCopyLayout } from "./texelCopyLayout";
 /**
  * Tightly packed rows, laid out for `copyBufferToTexture` in a new array of `layout.bufferSize` bytes.
  * `layout` comes from `texelCopyLayout`. The padding is zeros, and data past the last row is ignored.
+ * Bytes are copied as they are: for 16-bit floats, pass a `Float32Array` through `convertTexels` first.
  *
  * @throws `RangeError` for too little data; `TypeError` if `data` or `layout` is of another kind, or
  * for `flipY` on a compressed layout.

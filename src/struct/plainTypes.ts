@@ -48,7 +48,7 @@ function columnsNode(
   columns: number,
   rows: number,
 ): ColumnsNode {
-  // Three rows are aligned as four are. That is also the distance between a matrix's columns.
+  // Three rows are aligned as four are.
   const align = roundUp(rows, 2) * scalarSize;
   const isVector = columns === 1;
   return {
@@ -60,6 +60,7 @@ function columnsNode(
     scalar,
     scalarSize,
     columns,
+    columnStride: align,
     rows,
     ...plainFacts,
   };

@@ -30,6 +30,7 @@ export interface ColumnsNode extends NodeFacts {
   scalar: Scalar;
   scalarSize: number;
   columns: number;
+  columnStride: number;
   rows: number;
 }
 

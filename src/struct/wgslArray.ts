@@ -14,7 +14,10 @@ import type { WgslArray, WgslType } from "./wgslType";
  * const lights = wgslArray(wgslStruct("Light", { position: "vec3f" }), 4);
  * [lights.name, lights.stride, lights.size]; // => ["array<Light, 4>", 16, 64]
  */
-export function wgslArray(element: WgslType, count?: number): WgslArray {
+export function wgslArray<const Element extends WgslType = WgslType>(
+  element: Element,
+  count?: number,
+): WgslArray<Element> {
   const node = arrayNode("array", readType("element", element), count);
   const { name, size, align, stride } = node;
   return withNode({ name, size, align, stride, source: sourceOf(node) }, node);

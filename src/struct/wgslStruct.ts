@@ -24,10 +24,10 @@ import type { WgslAttributedMember, WgslMember, WgslMemberLayout, WgslStruct } f
  * Ray.members.direction; // => { offset: 16, size: 12, align: 16 }
  * Ray.source; // => "struct Ray {\n  origin: vec3f,\n  direction: vec3f,\n}\n"
  */
-export function wgslStruct<Member extends string>(
+export function wgslStruct<Member extends string, const Members = unknown>(
   name: string,
-  members: Readonly<Record<Member, WgslMember>>,
-): WgslStruct<Member> {
+  members: Readonly<Record<Member, WgslMember>> | InferOnly<Members>,
+): WgslStruct<Member, Members> {
   checkIdentifier("name", name);
   // A struct with the name of a built-in type would hide it from the members.
   if (builtInTypeName.test(name)) fail(TypeError, "name", name, "no built-in type");
@@ -46,7 +46,7 @@ export function wgslStruct<Member extends string>(
   for (const key of keys) {
     checkIdentifier(`member of ${name}`, key);
     const path = `${name}.${key}`;
-    const member = readMember(path, members[key]);
+    const member = readMember(path, (members as Record<Member, WgslMember>)[key]);
     const { type } = member;
     const isLast = nodes.length === keys.length - 1;
     if (!isLast || type.kind === "struct") checkFixedSize(path, type);
@@ -76,8 +76,18 @@ export function wgslStruct<Member extends string>(
     declarations,
     members: nodes,
   };
-  return withNode({ name, size, align, members: layouts, source: sourceOf(node) }, node);
+  const struct: WgslStruct<Member> = {
+    name,
+    size,
+    align,
+    members: layouts,
+    source: sourceOf(node),
+  };
+  return withNode(struct, node) as WgslStruct<Member, Members>;
 }
+
+/** Accepts nothing, but lets TypeScript infer `T`. A plain `T` would let a misspelt attribute pass. */
+type InferOnly<T> = [T] extends [never] ? T : never;
 
 const builtInTypeName = /^(array|atomic|f16|[fiu]32|(vec[234]|mat[234]x[234])[fhiu]?)$/;
 

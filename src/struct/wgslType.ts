@@ -1,5 +1,13 @@
 /** A host-shareable type as WGSL spells it, or a result of `wgslStruct` or `wgslArray`. */
-export type WgslType = string | WgslStruct | WgslArray;
+export type WgslType = PlainTypeName | (string & {}) | WgslStruct | WgslArray;
+
+/** For an editor to complete. */
+type PlainTypeName =
+  | `${"f" | "i" | "u"}32`
+  | "f16"
+  | `atomic<${"i" | "u"}32>`
+  | `vec${2 | 3 | 4}${"f" | "h" | "i" | "u"}`
+  | `mat${2 | 3 | 4}x${2 | 3 | 4}${"f" | "h"}`;
 
 /** A type, or a type with WGSL's `@align` and `@size` in bytes. */
 export type WgslMember = WgslType | WgslAttributedMember;
@@ -22,16 +30,19 @@ export interface WgslMemberLayout extends WgslLayout {
   offset: number;
 }
 
-export interface WgslStruct<Member extends string = string> {
+export interface WgslStruct<
+  Member extends string = string,
+  Members = unknown,
+> extends Described<Members> {
   name: string;
   size: number;
   align: number;
-  members: Record<Member, WgslMemberLayout>;
+  members: Record<Member, WgslMemberLayout> & ArrayStrides<Members>;
   /** WGSL that declares this struct and each one nested in it, once. */
   source: string;
 }
 
-export interface WgslArray {
+export interface WgslArray<Element = unknown> extends Described<Element> {
   /** The type as WGSL spells it. */
   name: string;
   size: number;
@@ -40,3 +51,23 @@ export interface WgslArray {
   /** The declarations of the structs in its element. */
   source: string;
 }
+
+/** Keeps what a type was made from, for TypeScript to infer its values. */
+interface Described<Description> {
+  /** Never there at run time. With `object` in the union, it stops no assignment. */
+  readonly "~described"?: { as: Description } | object;
+}
+
+export type DescriptionOf<Type extends Described<unknown>> = [
+  Extract<Type["~described"], { as: unknown }>,
+] extends [{ as: infer Description }]
+  ? Description
+  : unknown;
+
+/** A `stride` for each member that is known to be an array. */
+type ArrayStrides<Members> = {
+  [Name in keyof Members as Members[Name] extends ArrayMember ? Name : never]: { stride: number };
+};
+
+type ArrayType = WgslArray | `${string}array${string}`;
+type ArrayMember = ArrayType | { readonly type: ArrayType };

@@ -20,7 +20,8 @@ export interface TexelArrayConstructor {
 
 /**
  * The typed-array constructor for a format's copied data. 16-bit floats give `Uint16Array` (their
- * bits), 32-bit packed formats `Uint32Array`, and compressed formats `Uint8Array`.
+ * bits), 32-bit packed formats `Uint32Array`, and compressed formats `Uint8Array`. `convertTexels` turns
+ * 16-bit floats and packed texels into numbers.
  *
  * @throws `TypeError` for an unknown format, or an aspect that it lacks or that cannot be copied.
  * @see https://www.w3.org/TR/webgpu/#texel-block-copy-footprint

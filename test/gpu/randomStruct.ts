@@ -3,18 +3,20 @@ import { times } from "../random";
 import { specLayouts } from "../spec";
 
 /**
- * A random struct, and each scalar in it: its WGSL path, its type, and the offset at which we say
- * it lies. Inside a vector or matrix, places come from the spec's table.
+ * A random struct, and each scalar in it: its WGSL path, its `keys` in a JavaScript value, its type,
+ * and the offset at which we say it lies. A runtime-sized array has `runtimeCount` elements.
+ * Inside a vector or matrix, places come from the spec's table.
  */
-export function randomStruct(random, { f16, uniform } = {}) {
+export function randomStruct(random, { f16, uniform, runtimeCount = 1 } = {}) {
   const plainTypes = Object.keys(specLayouts).filter(
     (name) => (f16 || !name.includes("f16")) && !(uniform && name.startsWith("atomic")),
   );
   let structs = 0;
-  const within = (scalars, path, offset) =>
+  const within = (scalars, key, offset) =>
     scalars.map((scalar) => ({
       ...scalar,
-      path: path + scalar.path,
+      path: (typeof key === "number" ? `[${key}]` : `.${key}`) + scalar.path,
+      keys: [key, ...scalar.keys],
       offset: offset + scalar.offset,
     }));
 
@@ -26,19 +28,21 @@ export function randomStruct(random, { f16, uniform } = {}) {
     ]);
     const scalar = /[iuf]\d\d/.exec(type)[0];
     const [, columns, rows] = /^(?:vec|mat(\d)x)(\d)/.exec(type) ?? [];
-    let scalars = [{ path: "", offset: 0, scalar, atomic: type.startsWith("atomic") }];
-    const repeat = (count, step) =>
-      times(+count, (i) => within(scalars, `[${i}]`, i * step)).flat();
+    let scalars = [{ path: "", keys: [], offset: 0, scalar, atomic: type.startsWith("atomic") }];
+    const repeat = (count, step) => times(+count, (i) => within(scalars, i, i * step)).flat();
     if (rows) scalars = repeat(rows, specLayouts[scalar].size);
-    if (columns) scalars = repeat(columns, specLayouts[type].size / columns);
+    if (columns) {
+      scalars = repeat(columns, specLayouts[type].size / columns);
+      scalars.forEach((scalar, i) => (scalar.keys = [i]));
+    }
     return { type, scalars, ...specLayouts[type] };
   }
 
   function array(depth, count) {
     const element = anyType(depth - 1);
     const type = wgslArray(element.type, count);
-    const scalars = times(count ?? 1, (i) =>
-      within(element.scalars, `[${i}]`, i * type.stride),
+    const scalars = times(count ?? runtimeCount, (i) =>
+      within(element.scalars, i, i * type.stride),
     ).flat();
     return { ...type, type: type.source ? type : type.name, scalars };
   }
@@ -56,9 +60,9 @@ export function randomStruct(random, { f16, uniform } = {}) {
       Object.fromEntries(members.map((member, i) => [`m${i}`, member])),
     );
     const scalars = parts.flatMap((part, i) =>
-      within(part.scalars, `.m${i}`, type.members[`m${i}`].offset),
+      within(part.scalars, `m${i}`, type.members[`m${i}`].offset),
     );
-    return { ...type, type, scalars };
+    return { ...type, type, scalars, runtimeSized };
   }
 
   const anyType = (depth) =>
@@ -69,11 +73,29 @@ export function randomStruct(random, { f16, uniform } = {}) {
   return struct(3, !uniform && !random.whole(0, 2));
 }
 
-/** A shader that writes 1, 2, 3... to the scalars. */
-export const fillingShader = ({ source, name, scalars }) => `
+/** The JavaScript value that has `numbers` in its scalars. */
+export function valueWith({ scalars }, numbers) {
+  const root = {};
+  scalars.forEach(({ keys }, i) => {
+    const holder = keys
+      .slice(0, -1)
+      .reduce(
+        (at, key, depth) => (at[key] ??= typeof keys[depth + 1] === "number" ? [] : {}),
+        root,
+      );
+    holder[keys.at(-1)] = numbers[i];
+  });
+  return root;
+}
+
+/** A shader that writes `numbers` to the scalars. */
+export const fillingShader = (
+  { source, name, scalars },
+  numbers = times(scalars.length, (i) => i + 1),
+) => `
   ${scalars.some(({ scalar }) => scalar === "f16") ? "enable f16;" : ""}
   ${source}
   @group(0) @binding(0) var<storage, read_write> data: ${name};
   @compute @workgroup_size(1) fn main() {
-    ${scalars.map(({ path, atomic }, i) => (atomic ? `atomicStore(&data${path}, ${i + 1});` : `data${path} = ${i + 1};`)).join("\n")}
+    ${scalars.map(({ path, atomic }, i) => (atomic ? `atomicStore(&data${path}, ${numbers[i]});` : `data${path} = ${numbers[i]};`)).join("\n")}
   }`;

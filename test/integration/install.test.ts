@@ -151,10 +151,9 @@ describe("types, with skipLibCheck off", () => {
     ["6", {}],
     ["7", {}],
   ])("TypeScript %s takes real WebGPU objects in and our results back", (version, options) => {
-    check(version, fs.readFileSync("test/types/usage.ts", "utf8"), {
-      lib: ["es2022", "dom"],
-      ...options,
-    });
+    for (const file of ["test/types/usage.ts", "test/types/values.ts"]) {
+      check(version, fs.readFileSync(file, "utf8"), { lib: ["es2022", "dom"], ...options });
+    }
   });
 
   test.each(Object.keys(compilers))("TypeScript %s needs no DOM types", (version) => {

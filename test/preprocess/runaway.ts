@@ -1,11 +1,15 @@
 // Inputs at and past each limit. The tests run them in a small heap, and the benchmark times them.
-const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
-const forwards = (count) => `#define M0 1\n${lines(count, (i) => `#define M${i + 1} M${i}+M${i}`)}`;
-const backwards = (count) => lines(count, (i) => `#define M${i} M${i + 1}+M${i + 1}`);
-const twice = (path) => (path < 40 ? `#include ${+path + 1}\n#include ${+path + 1}` : "");
+type Args = [source: string, options?: object];
+
+const lines = (count: number, line: (i: number) => string) =>
+  Array.from({ length: count }, (_, i) => line(i)).join("\n");
+const forwards = (count: number) =>
+  `#define M0 1\n${lines(count, (i) => `#define M${i + 1} M${i}+M${i}`)}`;
+const backwards = (count: number) => lines(count, (i) => `#define M${i} M${i + 1}+M${i + 1}`);
+const twice = (path: string) => (+path < 40 ? `#include ${+path + 1}\n#include ${+path + 1}` : "");
 
 /** A name, the start of the reason for which it is refused, and its arguments. */
-export const refused = [
+export const refused: [string, string, () => Args][] = [
   ["macros that double", "Output past", () => [forwards(40)]],
   ["a doubled macro in code", "Output past", () => [`${forwards(24)}\nM24 M24 M24`]],
   ["a doubled macro in a condition", "Condition past", () => [`${forwards(24)}\n#if M24\n#endif`]],
@@ -17,7 +21,7 @@ export const refused = [
   [
     "ever new includes",
     "#include nested",
-    () => ["#include x", { includes: (path) => `#include ${path}x` }],
+    () => ["#include x", { includes: (path: string) => `#include ${path}x` }],
   ],
   [
     "empty files that each include the next twice",

@@ -100,3 +100,13 @@ void Light.members.postion;
 device.createTexture({ ...descriptor, viewFormats: [std.toSrgbFormat(texture.format)] });
 // @ts-expect-error Not every format has a component size.
 device.createBuffer({ size: std.componentByteSize(texture.format), usage: 0 });
+
+const floats: Float32Array = std.convertTexels(
+  buffer.getMappedRange(),
+  texture.format,
+  "rgba32float",
+);
+const any: std.TexelArray = std.convertTexels(floats, "rgb32float", texture.format);
+new ImageData(new Uint8ClampedArray(std.convertTexels(any, "rgb8unorm", "rgba8unorm").buffer), 1);
+// @ts-expect-error Files have no such layout.
+std.convertTexels(any, "bgr8unorm", "rgba8unorm");

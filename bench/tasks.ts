@@ -1,0 +1,16 @@
+import { formatTasks } from "./formats";
+import { gatherTask } from "./gather";
+import { rowTasks } from "./rows";
+import { shaderTasks } from "./shaders";
+import { structTasks } from "./structs";
+import type { Task } from "./task";
+import { texelTasks } from "./texels";
+
+export const tasks: Task[] = [
+  ...formatTasks,
+  ...rowTasks,
+  ...structTasks,
+  ...texelTasks,
+  ...shaderTasks,
+  gatherTask,
+];

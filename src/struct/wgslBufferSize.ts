@@ -1,0 +1,36 @@
+import { checkByteCount, checkWhole } from "../base/check";
+import { fail } from "../base/fail";
+import { roundUp } from "../base/roundUp";
+import { readType } from "./readType";
+import type { TypeNode } from "./typeNode";
+import { valueByteSize } from "./valueSpan";
+import type { WgslType } from "./wgslType";
+
+/**
+ * The fewest bytes that hold `type`, with `count` elements (default 1) in its runtime-sized array, and
+ * that WebGPU both binds as storage and accepts in `writeBuffer`.
+ *
+ * A binding must have room for one element and the struct's padding, and be a multiple of 4. So
+ * `arrayLength` can exceed `count`: pass the count to the shader if it matters.
+ *
+ * @throws As `wgslTypeLayout` does. `TypeError` for a count with a type of fixed size; `RangeError` for
+ * a count that is negative or not whole.
+ * @see https://www.w3.org/TR/webgpu/#minimum-buffer-binding-size
+ * @example
+ * const Cloud = wgslStruct("Cloud", { bounds: "vec4f", items: "array<f32>" });
+ * wgslBufferSize(Cloud, 2); // => 32
+ * wgslBufferSize(Cloud, 5); // => 36
+ * wgslBufferSize("vec3h"); // => 8
+ */
+export function wgslBufferSize(type: WgslType, count?: number): number {
+  const node = readType("type", type);
+  if (count === undefined) return bufferByteSize(node, 1);
+  if (!node.runtimeSized) {
+    fail(TypeError, "count", count, `none, since there is no runtime-sized array in ${node.name}`);
+  }
+  return checkByteCount(bufferByteSize(node, checkWhole("count", count)), "count", count);
+}
+
+export function bufferByteSize(type: TypeNode, count: number): number {
+  return roundUp(Math.max(type.size, valueByteSize(type, count)), 4);
+}
