@@ -72,7 +72,8 @@ const levels = Array.from({ length: texture.mipLevelCount }, (_, mipLevel) => {
     texture.createView({ baseMipLevel: mipLevel, mipLevelCount: 1 }),
   ];
   if (mipLevel > 0) {
-    // Read through an sRGB view, so that the mean is of linear light.
+    // Read through an sRGB view, so that the mean is of linear light. Compatibility mode has no such
+    // views: there, gather the texels and decode them with linearFromSrgb.
     const usage = GPUTextureUsage.TEXTURE_BINDING;
     const above = {
       format: toSrgbFormat(format),

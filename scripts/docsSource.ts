@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
-import { isType, loadEntries } from "./publicApi";
+import { isType, loadEntries, withDependencies } from "./publicApi";
 
 const read = (path: string): string => readFileSync(path, "utf8");
 const withoutStars = (comment: string): string =>
@@ -34,8 +34,13 @@ function valueEntry(name: string, statement: ts.Statement): string {
   ].join("\n\n");
 }
 
+/** Leaves out a function's body, and the tables that some types are read from. */
+function isInSignature(node: ts.Node): boolean {
+  return !ts.isBlock(node) && !ts.isTypeQueryNode(node) && !ts.isVariableDeclarationList(node);
+}
+
 function reference(): string {
-  const { entries, exported } = loadEntries();
+  const { checker, entries, exported } = loadEntries();
   // The comments in the index are the headings.
   const groups = read("src/index.ts")
     .split(/^\/\/ /m)
@@ -48,7 +53,8 @@ function reference(): string {
       .filter((name) => !isType(exported.get(name)!))
       .map((name) => valueEntry(name, exported.get(name)!)),
   ]);
-  const types = [...exported.values()].filter(isType).map((statement) =>
+  const signatures = withDependencies(checker, [...exported.values()], isInSignature);
+  const types = signatures.filter(isType).map((statement) =>
     statement
       .getFullText()
       .trim()
@@ -59,6 +65,7 @@ function reference(): string {
     "Generated from the doc comments by `npm run docs`. The rules that hold for every function are in the [README](../README.md#rules-for-every-function). In the examples, `device` is a `GPUDevice`.",
     ...sections,
     "## Types",
+    `These can be imported: ${[...exported].flatMap(([name, statement]) => (isType(statement) ? `\`${name}\`` : [])).join(", ")}. The rest only serve them.`,
     fence("ts signature", types.join("\n\n")),
   ].join("\n\n");
 }

@@ -10,13 +10,13 @@ type Statements = Map<string, ts.Statement>;
 type Entries = Record<keyof typeof entryFiles, Statements>;
 
 /** Where a name is declared, through any imports and re-exports. */
-export function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declaration[] {
+function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declaration[] {
   const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return target.declarations ?? [];
 }
 
 /** The statement of a declaration at the top level of its file. */
-export function statementOf(declaration: ts.Declaration): ts.Statement | undefined {
+function statementOf(declaration: ts.Declaration): ts.Statement | undefined {
   const node = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   return node.parent && ts.isSourceFile(node.parent) ? (node as ts.Statement) : undefined;
 }
@@ -42,4 +42,33 @@ export function loadEntries(): { checker: ts.TypeChecker; entries: Entries; expo
 
 export function isType(statement: ts.Statement): boolean {
   return ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement);
+}
+
+/** `roots` and the statements that they use, each after those that it needs. */
+export function withDependencies(
+  checker: ts.TypeChecker,
+  roots: ts.Statement[],
+  counts: (node: ts.Node) => boolean = () => true,
+): ts.Statement[] {
+  const seen = new Set<ts.Statement>();
+  const ordered: ts.Statement[] = [];
+  const visit = (node: ts.Node): void => {
+    if (!counts(node)) return;
+    const symbol = ts.isShorthandPropertyAssignment(node)
+      ? checker.getShorthandAssignmentValueSymbol(node)
+      : ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+    for (const declaration of symbol ? declarationsOf(checker, symbol) : []) {
+      const used = statementOf(declaration);
+      if (used && !used.getSourceFile().isDeclarationFile) add(used);
+    }
+    ts.forEachChild(node, visit);
+  };
+  const add = (statement: ts.Statement): void => {
+    if (seen.has(statement)) return;
+    seen.add(statement);
+    visit(statement);
+    ordered.push(statement);
+  };
+  roots.forEach(add);
+  return ordered;
 }

@@ -1,7 +1,7 @@
 /** Gathers functions from src, with all that they use, into one file that imports nothing. */
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
-import { declarationsOf, isType, loadEntries, statementOf } from "./publicApi";
+import { isType, loadEntries, withDependencies } from "./publicApi";
 
 /** The names in each committed file. The first is the file's own. */
 export const committedFiles: readonly (readonly [string, ...string[]])[] = [
@@ -16,30 +16,11 @@ export const committedFiles: readonly (readonly [string, ...string[]])[] = [
 
 const { checker, exported } = loadEntries();
 
-/** The statements that `roots` need, in an order in which constants are defined before use. */
-function withDependencies(roots: ts.Statement[]): ts.Statement[] {
-  const seen = new Set<ts.Statement>();
-  const ordered: ts.Statement[] = [];
-  const add = (statement: ts.Statement): void => {
-    if (seen.has(statement)) return;
-    seen.add(statement);
-    const visit = (node: ts.Node): void => {
-      const symbol = ts.isShorthandPropertyAssignment(node)
-        ? checker.getShorthandAssignmentValueSymbol(node)
-        : ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
-      for (const declaration of symbol ? declarationsOf(checker, symbol) : []) {
-        const used = statementOf(declaration);
-        if (used && !used.getSourceFile().isDeclarationFile) add(used);
-      }
-      ts.forEachChild(node, visit);
-    };
-    visit(statement);
-    ordered.push(statement);
-  };
-  roots.forEach(add);
-  // Functions are hoisted, so the ones asked for can come first, where a reader looks.
-  const first = roots.filter(ts.isFunctionDeclaration) as ts.Statement[];
-  return [...first, ...ordered.filter((statement) => !first.includes(statement))];
+/** Functions are hoisted, so the ones asked for can come first, where a reader looks. */
+function inReadingOrder(roots: ts.Statement[]): ts.Statement[] {
+  return [
+    ...new Set([...roots.filter(ts.isFunctionDeclaration), ...withDependencies(checker, roots)]),
+  ];
 }
 
 function withoutTypes(text: string): string {
@@ -64,7 +45,7 @@ export async function standaloneSource(names: readonly string[], path: string): 
     [1, 2, 3].flatMap((n) => exported.get(`${name}${n}D`) ?? []),
   );
 
-  const parts = withDependencies([...new Set([...asked, ...forms])]).map((statement) => {
+  const parts = inReadingOrder([...asked, ...forms]).map((statement) => {
     const text = statement.getFullText().trim();
     const declaration = publicStatements.has(statement) ? text : text.replace(/^export /m, "");
     if (path.endsWith(".ts")) return declaration;

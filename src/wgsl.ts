@@ -7,12 +7,16 @@ import srgbText from "../wgsl/srgb.wgsl?raw";
 import textureGatherWeightsText from "../wgsl/textureGatherWeights.wgsl?raw";
 
 /**
- * Use it to filter a shadow map's comparisons by hand:
+ * An unfilterable texture needs an explicit bind group layout, since `layout: "auto"` refuses it:
+ * [the recipe](recipes.md#filter-an-unfilterable-texture) shows the whole job.
+ *
+ * Use it to filter a shadow map's comparisons by hand. Bind the map with `comparison: false`, which
+ * compatibility mode needs:
  *
  * ```wgsl
- * fn shadow(map: texture_depth_2d, s: sampler, uv: vec2f, reference: f32) -> f32 {
+ * fn shadow(map: texture_2d<f32>, s: sampler, uv: vec2f, reference: f32) -> f32 {
  *   let footprint = textureGatherFootprint_2d(textureDimensions(map), uv);
- *   let depths = textureGather(map, s, footprint.coords);
+ *   let depths = textureGather(0, map, s, footprint.coords);
  *   return textureGatherMix(step(vec4f(reference), depths), footprint.weights);
  * }
  * ```
@@ -54,12 +58,13 @@ export const srgb: string = srgbText;
 export const matrixInverse: string = matrixInverseText;
 
 /**
- * Use it to find what a pixel shows, from its `position` built-in:
+ * Use it to find what a pixel shows, from its `position` built-in. Bind the depths with
+ * `comparison: false`, which compatibility mode needs:
  *
  * ```wgsl
- * fn viewPosition(depths: texture_depth_2d, pixel: vec2f, inverseProjection: mat4x4f) -> vec3f {
+ * fn viewPosition(depths: texture_2d<f32>, pixel: vec2f, inverseProjection: mat4x4f) -> vec3f {
  *   let uv = pixel / vec2f(textureDimensions(depths));
- *   return positionFromDepth(uv, textureLoad(depths, vec2u(pixel), 0), inverseProjection);
+ *   return positionFromDepth(uv, textureLoad(depths, vec2u(pixel), 0).r, inverseProjection);
  * }
  * ```
  */

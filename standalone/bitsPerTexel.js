@@ -147,8 +147,10 @@ function listFormatFacts() {
   return facts;
 }
 
-function clip(text, most = 80) {
-  return text.length > most ? `${text.slice(0, most)}...` : text;
+/** `text`, or if it is longer than they are, its first `head` and last `tail` characters. */
+function clip(text, head = 80, tail = 0) {
+  if (text.length <= head + tail) return text;
+  return `${text.slice(0, head)}...${text.slice(text.length - tail)}`;
 }
 
 function spell(value, depth) {
@@ -178,7 +180,9 @@ function describe(value, depth = 0) {
 
 /** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
 function fail(ErrorType, name, value, expected) {
-  throw new ErrorType(`Invalid ${clip(name)} ${describe(value)}: expected ${clip(expected, 110)}`);
+  // Both ends of a long path matter.
+  const place = clip(name, 40, 40);
+  throw new ErrorType(`Invalid ${place} ${describe(value)}: expected ${clip(expected, 70, 40)}`);
 }
 
 function formatFacts(format) {

@@ -334,8 +334,10 @@ function isDictionary(value: unknown): boolean {
   );
 }
 
-function clip(text: string, most = 80): string {
-  return text.length > most ? `${text.slice(0, most)}...` : text;
+/** `text`, or if it is longer than they are, its first `head` and last `tail` characters. */
+function clip(text: string, head = 80, tail = 0): string {
+  if (text.length <= head + tail) return text;
+  return `${text.slice(0, head)}...${text.slice(text.length - tail)}`;
 }
 
 function spell(value: unknown, depth: number): string {
@@ -370,7 +372,9 @@ function fail(
   value: unknown,
   expected: string,
 ): never {
-  throw new ErrorType(`Invalid ${clip(name)} ${describe(value)}: expected ${clip(expected, 110)}`);
+  // Both ends of a long path matter.
+  const place = clip(name, 40, 40);
+  throw new ErrorType(`Invalid ${place} ${describe(value)}: expected ${clip(expected, 70, 40)}`);
 }
 
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has

@@ -2,6 +2,7 @@
 //
 // All arguments are in one space, and none need be of unit length. The result is orthonormal and
 // right-handed. Where the arguments leave the turn open, it is one of the valid ones, never NaN.
+// An orthographic camera needs an eye straight behind each quad: pass `position - viewDirection`.
 
 // +Z faces the eye, and +Y is as near to `up` as that allows.
 fn billboardBasis(position: vec3f, eye: vec3f, up: vec3f) -> mat3x3f {

@@ -9,6 +9,7 @@ fn linearizeDepth(depth: f32, near: f32, far: f32) -> f32 {
 
 // The view-space position seen at `uv` (0..1, from the top left) with `depth` (0..1), under any
 // projection. The inverse of a view-projection matrix gives world space instead.
+// Under an infinite far plane the sky is infinitely far: test for the cleared depth first.
 fn positionFromDepth(uv: vec2f, depth: f32, inverseProjection: mat4x4f) -> vec3f {
   let position = inverseProjection * vec4f(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0, depth, 1.0);
   return position.xyz / position.w;

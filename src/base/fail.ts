@@ -5,11 +5,15 @@ export function fail(
   value: unknown,
   expected: string,
 ): never {
-  throw new ErrorType(`Invalid ${clip(name)} ${describe(value)}: expected ${clip(expected, 110)}`);
+  // Both ends of a long path matter.
+  const place = clip(name, 40, 40);
+  throw new ErrorType(`Invalid ${place} ${describe(value)}: expected ${clip(expected, 70, 40)}`);
 }
 
-export function clip(text: string, most = 80): string {
-  return text.length > most ? `${text.slice(0, most)}...` : text;
+/** `text`, or if it is longer than they are, its first `head` and last `tail` characters. */
+export function clip(text: string, head = 80, tail = 0): string {
+  if (text.length <= head + tail) return text;
+  return `${text.slice(0, head)}...${text.slice(text.length - tail)}`;
 }
 
 /** A short picture of any value: an object's class, or else its first items. It never throws. */

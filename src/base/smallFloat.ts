@@ -1,50 +1,34 @@
 // The floats of 16, 11 and 10 bits. Each has 5 bits of exponent, biased by 15, above its mantissa.
 export const exponentBits = 5;
 
-/** The bits of the half nearest to the 32-bit float that has these bits, with ties to even. */
-export function halfFromFloatBits(floatBits: number): number {
-  const sign = floatBits >>> 31;
-  return (sign << 15) | narrowFloatBits(floatBits & 0x7fffffff, 10);
-}
-
 export function encodeHalf(value: number): number {
-  return halfFromFloatBits(floatBitsRoundedToOdd(value));
+  return encodeSmallFloat(value, 10);
 }
 
-/** The same for a float with no sign bit. */
-export function encodeSmallFloat(magnitude: number, mantissaBits: number): number {
-  return narrowFloatBits(floatBitsRoundedToOdd(magnitude) & 0x7fffffff, mantissaBits);
+/** The bits of the nearest float, with ties to even. It rounds once, straight from the double. */
+export function encodeSmallFloat(value: number, mantissaBits: number): number {
+  return narrowFloatBits(floatBitsRoundedToOdd(value), mantissaBits);
 }
 
-export function decodeHalf(bits: number): number {
-  const magnitude = decodeSmallFloat(bits & 0x7fff, 10);
-  const sign = bits >> 15;
-  return sign ? -magnitude : magnitude;
-}
-
-export function decodeSmallFloat(bits: number, mantissaBits: number): number {
-  const smallestNormal = 2 ** -14;
-  const exponent = bits >> mantissaBits;
-  const fraction = (bits & ((1 << mantissaBits) - 1)) / (1 << mantissaBits);
-  if (exponent === 31) return fraction === 0 ? Infinity : NaN;
-  if (exponent === 0) return fraction * smallestNormal;
-  return (1 + fraction) * (1 << (exponent - 1)) * smallestNormal;
-}
-
-/** From a 32-bit float with no sign: 8 bits of exponent, biased by 127, above 23 of mantissa. */
-function narrowFloatBits(floatBits: number, mantissaBits: number): number {
-  const rebiased = floatBits - ((127 - 15) << 23);
+/**
+ * The same, from the bits of a 32-bit float: a sign, 8 of exponent biased by 127, and 23 of mantissa.
+ * The sign goes to bit 15, where a half has it.
+ */
+export function narrowFloatBits(floatBits: number, mantissaBits: number): number {
+  const sign = (floatBits >>> 31) << 15;
+  const magnitude = floatBits & 0x7fffffff;
+  const rebiased = magnitude - ((127 - 15) << 23);
+  const extraBits = 23 - mantissaBits;
   const exponent = rebiased >> 23;
   // A carry out of the mantissa raises the exponent, up to infinity's.
-  if (exponent >= 1 && exponent < 31) return shiftRounding(rebiased, 23 - mantissaBits);
-  if (exponent < 1) {
-    // A subnormal spells out the leading 1.
-    const significand = (1 << 23) | (floatBits & 0x7fffff);
-    return shiftRounding(significand, Math.min(24 - mantissaBits - exponent, 30));
+  if (exponent >= 1 && exponent < 31) return sign | shiftRounding(rebiased, extraBits);
+  if (exponent >= 31) {
+    const isNaN = magnitude > 0x7f800000;
+    return sign | (31 << mantissaBits) | (isNaN ? 1 << (mantissaBits - 1) : 0);
   }
-  const infinity = 31 << mantissaBits;
-  const isNaN = floatBits > 0x7f800000;
-  return isNaN ? infinity | (1 << (mantissaBits - 1)) : infinity;
+  // A subnormal spells out the leading 1, further to the right.
+  const significand = (1 << 23) | (magnitude & 0x7fffff);
+  return sign | shiftRounding(significand, Math.min(extraBits + 1 - exponent, 30));
 }
 
 /** `bits >> count`, to nearest with ties to even. */
@@ -67,4 +51,19 @@ function floatBitsRoundedToOdd(value: number): number {
   if (rounded === value) return bits;
   const truncated = Math.abs(rounded) > Math.abs(value) ? bits - 1 : bits;
   return truncated | 1;
+}
+
+export function decodeHalf(bits: number): number {
+  const magnitude = decodeSmallFloat(bits & 0x7fff, 10);
+  const sign = bits >> 15;
+  return sign ? -magnitude : magnitude;
+}
+
+export function decodeSmallFloat(bits: number, mantissaBits: number): number {
+  const smallestNormal = 2 ** -14;
+  const exponent = bits >> mantissaBits;
+  const fraction = (bits & ((1 << mantissaBits) - 1)) / (1 << mantissaBits);
+  if (exponent === 31) return fraction === 0 ? Infinity : NaN;
+  if (exponent === 0) return fraction * smallestNormal;
+  return (1 + fraction) * (1 << (exponent - 1)) * smallestNormal;
 }

@@ -20,7 +20,7 @@ export class WgslPreprocessError extends Error {
   declare readonly line: number;
 
   constructor(reason: string, file: string, line: number) {
-    super(clip(`${file}:${line}: ${reason}`, 296));
+    super(clip(`${clip(String(file), 20, 80)}:${line}: ${reason}`, 296));
     this.file = file;
     this.line = line;
   }

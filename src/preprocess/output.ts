@@ -23,11 +23,11 @@ interface Section {
   /** What follows `text`. Joining in batches takes far less memory than adding each piece. */
   batch: string[];
   lineCount: number;
-  runs: Run[];
+  runs: LineRun[];
 }
 
 /** Lines of output, from `outputLine` on, that follow a file's lines up to `lastLine` and stay there. */
-interface Run {
+interface LineRun {
   outputLine: number;
   file: string;
   firstLine: number;
@@ -71,7 +71,7 @@ export function emit(
   output.length++;
 }
 
-function startRun(section: Section, { file, line }: SourceLocation): Run {
+function startRun(section: Section, { file, line }: SourceLocation): LineRun {
   const run = { outputLine: section.lineCount, file, firstLine: line, lastLine: line };
   section.runs.push(run);
   return run;
@@ -96,8 +96,8 @@ export function finishOutput(output: Output, file: string): PreprocessResult {
   const lineCount = head.lineCount + body.lineCount;
   return {
     code: sections.map(flush).join("\n"),
-    locate(given) {
-      // A line may come from a message's text, as digits.
+    locate(given: number | string) {
+      // A line cut out of a message's text is still a string.
       const line = typeof given === "string" ? Number(given) : given;
       if (!Number.isInteger(line) || line < 1 || line > lineCount) {
         fail(RangeError, "line", given, `1 to ${lineCount}`);

@@ -1,9 +1,9 @@
 import { checkChoice, checkDictionary } from "../base/check";
 import { fail } from "../base/fail";
-import { aspectFacts, type TextureAspect } from "../texture/aspects";
+import { aspectFacts } from "../texture/aspects";
 import { capabilityFacts } from "../texture/capabilityTable";
 import type { TextureFormat } from "../texture/formatTable";
-import { readSampling, sampleTypeOf } from "../texture/supportedSampleType";
+import { readSampling, sampleTypeOf, type SampleTypeOptions } from "../texture/supportedSampleType";
 
 /** The same union as `GPUTextureViewDimension`. */
 export type TextureViewDimension = "1d" | "2d" | "2d-array" | "cube" | "cube-array" | "3d";
@@ -12,19 +12,11 @@ export type TextureViewDimension = "1d" | "2d" | "2d-array" | "cube" | "cube-arr
 export type StorageTextureAccess = "write-only" | "read-only" | "read-write";
 
 /** A `GPUTexture` or a view's descriptor fits this type. */
-export interface WgslTextureOptions {
+export interface WgslTextureOptions extends Omit<SampleTypeOptions, "features"> {
   /** Default: `dimension`. */
   readonly viewDimension?: TextureViewDimension | undefined;
   /** Default `"2d"`. */
   readonly dimension?: TextureViewDimension | undefined;
-  /** Default `"all"`. */
-  readonly aspect?: TextureAspect | undefined;
-  /** Default: whether `sampleCount` is above 1. */
-  readonly multisampled?: boolean | undefined;
-  /** Default 1. */
-  readonly sampleCount?: number | undefined;
-  /** `false` for depth that the shader loads or samples without comparing. Default `true`. */
-  readonly comparison?: boolean | undefined;
   /** Given for a storage texture only. */
   readonly access?: StorageTextureAccess | undefined;
 }

@@ -206,12 +206,8 @@ function within(step: string, fault: ValueFault): ValueFault {
 
 function scalarFault(scalar: Scalar, value: unknown): ValueFault {
   const ErrorType = typeof value === "number" ? RangeError : TypeError;
-  const expected = {
-    f32: "a number",
-    f16: "a number",
-    i32: "a whole number from -2^31 to 2^31 - 1",
-    u32: "a whole number from 0 to 2^32 - 1",
-  }[scalar];
+  const isInteger = scalar === "i32" || scalar === "u32";
+  const expected = isInteger ? `a whole number in the range of ${scalar}` : "a number";
   return { ErrorType, path: "", value, expected };
 }
 

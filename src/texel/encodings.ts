@@ -78,7 +78,8 @@ export function encodeRun(component: Component, values: Float64Array, run: Run):
         else bits[i] = encodeHalf(value);
         break;
       case "ufloat":
-        bits[i] = encodeSmallFloat(Math.max(value, 0), bitCount - exponentBits);
+        // A NaN may have a sign, which the mask drops.
+        bits[i] = encodeSmallFloat(Math.max(value, 0), bitCount - exponentBits) & mask;
         break;
     }
   }

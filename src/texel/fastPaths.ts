@@ -1,4 +1,4 @@
-import { decodeHalf, halfFromFloatBits } from "../base/smallFloat";
+import { decodeHalf, narrowFloatBits } from "../base/smallFloat";
 import type { TexelLayout } from "./texelLayout";
 
 type FastPath = (source: DataView, target: DataView) => void;
@@ -13,7 +13,8 @@ export function findFastPath(
   if (!isAligned || from.encoding !== to.encoding) return undefined;
   if (from.encoding === "float" && from.order === to.order) {
     if (from.wordBytes === 2 && to.wordBytes === 4) return halvesToFloats;
-    if (from.wordBytes === 4 && to.wordBytes === 2) return floatsToHalves;
+    const isInPairs = from.components.length % 2 === 0;
+    if (from.wordBytes === 4 && to.wordBytes === 2 && isInPairs) return floatsToHalves;
   }
   const isColourBytes = from.encoding === "unorm" || from.encoding === "srgb";
   if (isColourBytes && from.wordBytes === 1 && to.wordBytes === 1) {
@@ -36,9 +37,15 @@ function halvesToFloats(source: DataView, target: DataView): void {
 }
 
 function floatsToHalves(source: DataView, target: DataView): void {
-  const halves = new Uint16Array(target.buffer);
-  const floatBits = new Int32Array(source.buffer, source.byteOffset, halves.length);
-  for (let i = 0; i < halves.length; i++) halves[i] = halfFromFloatBits(floatBits[i]!);
+  const mantissaBits = 10;
+  // Two at a time, which halves the loop's own cost.
+  const pairs = new Int32Array(target.buffer);
+  const floatBits = new Int32Array(source.buffer, source.byteOffset, pairs.length * 2);
+  for (let i = 0; i < pairs.length; i++) {
+    const first = narrowFloatBits(floatBits[i * 2]!, mantissaBits);
+    const second = narrowFloatBits(floatBits[i * 2 + 1]!, mantissaBits);
+    pairs[i] = (second << 16) | first;
+  }
 }
 
 function swapRedAndBlue(source: DataView, target: DataView): void {

@@ -66,7 +66,7 @@ export function readTexelLayout(name: string, format: TexelFormat): TexelLayout 
     bitOffset += bitCount;
     return { byteOffset, shift, bitCount, mask: 2 ** bitCount - 1 };
   };
-  const components = componentsInName(format).map(([letter, bitCount]): Component => {
+  const components = componentsInName(format).map(({ letter, bitCount }): Component => {
     const channel = channelLetters.indexOf(letter);
     return { channel, encoding: encodingOf(channel), ...nextField(bitCount) };
   });
@@ -102,9 +102,10 @@ function textureFormatOf(format: unknown): TextureFormat | undefined {
 }
 
 /** A name lists its components from the lowest bits up, as `rgb10a2` does. Depth and stencil are red. */
-function componentsInName(format: TexelFormat): [letter: string, bitCount: number][] {
-  const groups = format.replace(/^(depth|stencil)/, "r").matchAll(/([rgba]+)(\d+)/g);
-  return [...groups].flatMap(([, letters = "", bitCount]) =>
-    [...letters].map((letter): [string, number] => [letter, Number(bitCount)]),
-  );
+function componentsInName(format: TexelFormat): { letter: string; bitCount: number }[] {
+  const name = format.replace(/^(depth|stencil)/, "r");
+  return [...name.matchAll(/(?<letters>[rgba]+)(?<bits>\d+)/g)].flatMap(({ groups }) => {
+    const { letters = "", bits } = groups!;
+    return [...letters].map((letter) => ({ letter, bitCount: Number(bits) }));
+  });
 }

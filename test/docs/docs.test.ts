@@ -1,32 +1,14 @@
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { generatedPages } from "../../scripts/docsSource";
 import * as std from "../../src";
 import * as preprocess from "../../src/preprocess";
 import * as snippets from "../../src/wgsl";
-import { compilationMessages, executingDevice } from "../gpu/device";
+import { accepts, compilationMessages, executingDevice } from "../gpu/device";
 import { asUserCode, typeErrors } from "../typeErrors";
-import { blocks, needsBrowser, pages } from "./examples";
+import { blocks, brokenLinks, exampleProject, needsBrowser, pages } from "./examples";
 
-const device = await executingDevice();
-Object.assign(globalThis, { device, expect });
-
-// The examples become modules in a user's project, with the files that they speak of.
-const project = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "docs-")));
-afterAll(() => fs.rmSync(project, { recursive: true }));
-function write(path, text) {
-  fs.mkdirSync(dirname(join(project, path)), { recursive: true });
-  fs.writeFileSync(join(project, path), text);
-  return join(project, path);
-}
-write("shaders/main.wgsl", '#include "./lib/light.wgsl"');
-write(
-  "shaders/lib/light.wgsl",
-  "#include <srgb>\nfn light() -> vec3f { return srgbFromLinear(vec3f()); }",
-);
-write("bitsPerTexel.ts", fs.readFileSync("standalone/bitsPerTexel.ts"));
+const { write, run } = exampleProject();
 
 // The reference leaves its imports out.
 const imports = `import { ${Object.keys(std)} } from "webgpu-std"; import { ${Object.keys(preprocess)} } from "webgpu-std/preprocess";`;
@@ -56,10 +38,7 @@ test("the README's index and the reference have every function and snippet", () 
 });
 
 test.each(pages)("%s links only to files that exist", (page) => {
-  const links = [...fs.readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#]+)/g)].map(
-    ([, path]) => path,
-  );
-  expect(links.filter((path) => !fs.existsSync(join(dirname(page), path)))).toEqual([]);
+  expect(brokenLinks(page)).toEqual([]);
 });
 
 test("every block is of a kind that is checked, or plainly not an example", () => {
@@ -75,26 +54,81 @@ test("every TypeScript example type-checks", () => {
   expect(typeErrors([...files, ambient], { ...asUserCode, types })).toEqual([]);
 });
 
-// The one that needs a canvas runs in test/integration/browser.test.ts.
-test.each(examples.filter((example) => !needsBrowser(example)))(
-  "$where runs, with the values shown",
-  async ({ name, code }) => {
-    const checkout = process.cwd();
-    process.chdir(project);
-    onTestFinished(() => process.chdir(checkout));
-    const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "expect($1).toEqual($2);");
-    expect(checked).not.toContain("// =>");
-    await import(write(`${name}.run.ts`, checked));
-  },
-);
+test("the README and the recipes are under 2,500 words", () => {
+  const text = ["README.md", "docs/recipes.md"]
+    .map((page) => fs.readFileSync(page, "utf8"))
+    .join(" ");
+  expect(text.match(/\S+/g).length).toBeLessThan(2500);
+});
 
-test.each(blocks.filter(({ language }) => language === "wgsl"))(
-  "$where compiles",
-  async ({ code }) => {
-    const messages = await compilationMessages(
-      device,
-      std.injectWgsl(code, ...Object.values(snippets)),
-    );
-    expect(messages.map(({ message }) => message)).toEqual([]);
-  },
-);
+/** Makes a pipeline that uses all of an example, since a device judges bindings only then. */
+function createPipeline(device, example) {
+  const [, name, parameters] = /fn (\w+)\((.*)\)/.exec(example) ?? [];
+  let entry = "";
+  if (!/@compute|@fragment/.test(example)) {
+    const types = [...parameters.matchAll(/: (\w+(?:<.*?>)?)/g)].map(([, type]) => type);
+    const declare = (type, i) =>
+      /texture|sampler/.test(type)
+        ? `@group(0) @binding(${i}) var p${i}: ${type};`
+        : `var<private> p${i}: ${type};`;
+    entry = `${types.map(declare).join("")}
+      @compute @workgroup_size(1) fn main() { ${name}(${types.map((_, i) => `p${i}`)}); }`;
+  }
+  const code = std.injectWgsl(example + entry, ...Object.values(snippets));
+  const module = device.createShaderModule({ code });
+  if (!example.includes("@fragment"))
+    return device.createComputePipeline({ layout: "auto", compute: { module } });
+  const vertex = `struct Out { @builtin(position) at: vec4f, @location(0) a: vec3f, @location(1) b: vec4f }
+    @vertex fn vs() -> Out { return Out(); }`;
+  return device.createRenderPipeline({
+    layout: "auto",
+    vertex: { module: device.createShaderModule({ code: vertex }) },
+    fragment: { module, targets: [] },
+    depthStencil: { format: "depth24plus", depthWriteEnabled: true, depthCompare: "less" },
+  });
+}
+
+describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) => {
+  const device = await executingDevice({ featureLevel });
+
+  // Those that need a canvas run in test/integration/browser.test.ts.
+  test.each(examples.filter((example) => !needsBrowser(example)))(
+    "$where runs, with the values shown",
+    async ({ code }) => void (await run(code, device)),
+  );
+
+  test.each(blocks.filter(({ language }) => language === "wgsl"))(
+    "$where compiles, and a pipeline accepts it",
+    async ({ code }) => {
+      const messages = await compilationMessages(
+        device,
+        std.injectWgsl(code, ...Object.values(snippets)),
+      );
+      expect(messages.map(({ message }) => message)).toEqual([]);
+      createPipeline(device, code);
+    },
+  );
+
+  test("what the manual says that compatibility mode lacks, it alone lacks", async () => {
+    const usage = GPUTextureUsage.COPY_SRC;
+    const srgbView = () =>
+      device.createTexture({
+        format: "bgra8unorm",
+        size: [4],
+        usage,
+        viewFormats: ["bgra8unorm-srgb"],
+      });
+    const copyCompressed = () => {
+      const texture = device.createTexture({ format: "bc1-rgba-unorm", size: [4, 4], usage });
+      const buffer = device.createBuffer({ size: 8, usage: GPUBufferUsage.COPY_DST });
+      const encoder = device.createCommandEncoder();
+      encoder.copyTextureToBuffer({ texture }, { buffer }, [4, 4]);
+      encoder.finish();
+    };
+    const loadDepth = () =>
+      createPipeline(device, "fn f(t: texture_depth_2d) { _ = textureLoad(t, vec2u(), 0); }");
+    for (const action of [srgbView, copyCompressed, loadDepth]) {
+      expect(await accepts(device, action), action.name).toBe(featureLevel === "core");
+    }
+  });
+});

@@ -1,4 +1,17 @@
-import { readdirSync, readFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { afterAll, expect, onTestFinished } from "vitest";
 
 const docs = readdirSync("docs").filter((file) => file.endsWith(".md"));
 export const pages = ["README.md", "CONTRIBUTING.md", ...docs.map((file) => `docs/${file}`)];
@@ -6,9 +19,56 @@ export const pages = ["README.md", "CONTRIBUTING.md", ...docs.map((file) => `doc
 /** Each fenced block of the manual. The doc comments are in it through the generated pages. */
 export const blocks = pages.flatMap((page) => {
   const text = readFileSync(page, "utf8");
+  let opening;
   return [...text.matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(({ 1: language, 2: code, index }) => {
-    return { where: `${page}:${text.slice(0, index).split("\n").length}`, language, code };
+    const before = text.slice(0, index);
+    const where = `${page}:${before.split("\n").length}`;
+    const heading = before
+      .match(/^#+ .*/gm)
+      .at(-1)
+      .replace(/^#+ /, "");
+    // Such a block goes on from the last whole one.
+    if (language === "ts continued")
+      return { where, heading, language: "ts", code: opening + code };
+    opening = code;
+    return { where, heading, language, code };
   });
 });
 
+export function brokenLinks(page) {
+  const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#]+)/g)];
+  return links.map(([, path]) => path).filter((path) => !existsSync(join(dirname(page), path)));
+}
+
 export const needsBrowser = ({ code }) => code.includes("getContext(");
+
+/** A user's project, with the files that the examples speak of. It lasts for the test file. */
+export function exampleProject() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "docs-")));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  const write = (path, text) => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+    return join(folder, path);
+  };
+  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
+  write("shaders/main.wgsl", '#include "./lib/light.wgsl"');
+  write(
+    "shaders/lib/light.wgsl",
+    "#include <srgb>\nfn light() -> vec3f { return srgbFromLinear(vec3f()); }",
+  );
+  write("texelCopyLayout.ts", readFileSync("standalone/texelCopyLayout.ts"));
+
+  let runs = 0;
+  /** Runs `code` as a module in the project, checks the values that it shows, and gives its exports. */
+  const run = (code, device) => {
+    Object.assign(globalThis, { device, expect });
+    const checkout = process.cwd();
+    process.chdir(folder);
+    onTestFinished(() => process.chdir(checkout));
+    const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "expect($1).toEqual($2);");
+    expect(checked).not.toContain("// =>");
+    return import(write(`run${runs++}.ts`, checked));
+  };
+  return { write, run };
+}

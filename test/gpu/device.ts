@@ -13,7 +13,7 @@ async function createGpu(flags) {
   return gpu;
 }
 
-async function requestDevice(flags, { features, featureLevel = "core" } = {}) {
+async function requestDevice(flags, { features, extraFeatures = [], featureLevel = "core" } = {}) {
   const adapter = await (await createGpu(flags)).requestAdapter({ featureLevel });
   if (!adapter) {
     throw new Error(
@@ -23,7 +23,10 @@ async function requestDevice(flags, { features, featureLevel = "core" } = {}) {
             "Elsewhere, install your GPU's Vulkan, Metal or D3D12 driver.",
     );
   }
-  const wanted = [...formatFeatures, "shader-f16"];
+  // Asking for the core feature would turn a compatibility device into a core one.
+  const wanted = [...formatFeatures, "shader-f16", ...extraFeatures].filter(
+    (name) => featureLevel === "core" || name !== "core-features-and-limits",
+  );
   const device = await adapter.requestDevice({
     requiredFeatures: features ?? wanted.filter((name) => adapter.features.has(name)),
   });

@@ -4,8 +4,8 @@ import { specLayouts } from "../spec";
 
 /**
  * A random struct, and each scalar in it: its WGSL path, its `keys` in a JavaScript value, its type,
- * and the offset at which we say it lies. A runtime-sized array has `runtimeCount` elements.
- * Inside a vector or matrix, places come from the spec's table.
+ * and the offset at which we say it lies. Inside a vector or matrix, places come from the spec's
+ * table. A runtime-sized array has `runtimeCount` elements.
  */
 export function randomStruct(random, { f16, uniform, runtimeCount = 1 } = {}) {
   const plainTypes = Object.keys(specLayouts).filter(

@@ -112,20 +112,53 @@ test.each([
   expect(await rowOf(page, "r32float")).toBe("32 1×1 1 unfilterable-float  ✓ – ✓ – ✓ – ✓ ✓ ✓ ✓");
 });
 
-test("the recipe for an sRGB view of a canvas stores linear 0.5 as 188", async () => {
-  const [recipe, ...others] = blocks.filter(needsBrowser);
-  expect(others).toEqual([]);
+/** The value of `result` after the recipe under `heading`, run with a canvas and a device. */
+async function runRecipe(heading, result, featureLevel = "core") {
+  const { code } = blocks.filter(needsBrowser).find((block) => block.heading === heading);
+  const source = `${transformSync(code, { loader: "ts" }).code}\n${result}`;
   const page = await open();
-  const pixel = await page.evaluate(`(async () => {
-    globalThis.device = await (await navigator.gpu.requestAdapter()).requestDevice();
+  return page.evaluate(`(async () => {
+    const adapter = await navigator.gpu.requestAdapter({ featureLevel: "${featureLevel}" });
+    globalThis.device = await adapter.requestDevice();
     globalThis.canvas = document.createElement("canvas");
-    const source = ${JSON.stringify(`${transformSync(recipe.code, { loader: "ts" }).code}
-      const copy = new OffscreenCanvas(1, 1).getContext("2d");
-      copy.drawImage(canvas, 0, 0);
-      export default [...copy.getImageData(0, 0, 1, 1).data];`)};
-    return (await import(URL.createObjectURL(new Blob([source], { type: "text/javascript" })))).default;
+    const module = new Blob([${JSON.stringify(source)}], { type: "text/javascript" });
+    return (await import(URL.createObjectURL(module))).default;
   })()`);
+}
+
+test("two recipes need a canvas", () => {
+  expect(blocks.filter(needsBrowser)).toHaveLength(2);
+});
+
+test("the recipe for an sRGB view of a canvas stores linear 0.5 as 188", async () => {
+  const pixel = await runRecipe(
+    "Render through an sRGB view of a canvas",
+    `const copy = new OffscreenCanvas(1, 1).getContext("2d");
+    copy.drawImage(canvas, 0, 0);
+    export default [...copy.getImageData(0, 0, 1, 1).data];`,
+  );
   expect(Math.abs(pixel[0] - 188)).toBeLessThanOrEqual(1);
+});
+
+test.each(["core", "compatibility"])(
+  "the readback recipe gives a red ImageData on a %s device",
+  async (level) => {
+    const result = "export default [image.width, image.height, ...image.data.slice(-4)];";
+    expect(await runRecipe("Read a texture back", result, level)).toEqual([
+      300, 150, 255, 0, 0, 255,
+    ]);
+  },
+);
+
+test("a device that is spread loses its features, as the README warns", async () => {
+  const page = await open();
+  const sampleTypes = await page.evaluate(`(async () => {
+    const { supportedSampleType } = await import("/dist/index.js");
+    const adapter = await navigator.gpu.requestAdapter();
+    const device = await adapter.requestDevice({ requiredFeatures: ["float32-filterable"] });
+    return [{ ...device }, { features: device.features }].map((x) => supportedSampleType("r32float", x));
+  })()`);
+  expect(sampleTypes).toEqual(["unfilterable-float", "float"]);
 });
 
 test("each kind of image gives the size that copyExternalImageToTexture sees", async () => {

@@ -40,6 +40,17 @@ test("departure: naga forgets a nested struct's @align", async () => {
   expect(new Uint32Array(await gpu.readBuffer(device, buffer)).indexOf(7) * 4).toBe(4);
 });
 
+test("departure: a matrix of two rows in a uniform's nested struct loses the device", async () => {
+  const doomed = await (await navigator.gpu.requestAdapter()).requestDevice();
+  const code = `struct Inner { m: mat2x2f }
+    struct Outer { inner: Inner }
+    @group(0) @binding(0) var<uniform> data: Outer;
+    @group(0) @binding(1) var<storage, read_write> result: f32;
+    @compute @workgroup_size(1) fn main() { result = data.inner.m[1][1]; }`;
+  gpu.computePipeline(doomed, code);
+  expect((await doomed.lost).message).toContain("lost");
+}, 20_000);
+
 test("departure: Deno lacks two names and does not list core-features-and-limits", () => {
   const attributes = [{ format: "snorm10-10-10-2", offset: 0, shaderLocation: 0 }];
   expect(() => vertexPipeline(device, { arrayStride: 4, attributes })).toThrow("not a valid enum");

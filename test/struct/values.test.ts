@@ -204,3 +204,14 @@ describe("f16", () => {
     expect(bitsOf([1e300, -1e300, 1e-300, -5e-324, 1e-40])).toEqual([0x7c00, 0xfc00, 0, 0x8000, 0]);
   });
 });
+
+test("a path that is too long to show keeps both of its ends", () => {
+  const nest = (leaf, wrap) => times(100, (i) => i).reduce(wrap, leaf);
+  const type = nest(Light, (inner, i) => wgslStruct(`Level${i}`, { inner }));
+  for (const leaf of [{ ...light, id: -1 }, { colour: light.colour }]) {
+    const value = nest(leaf, (inner) => ({ inner }));
+    expect(() => writeWgslValue(type, value)).toThrow(
+      /^(?=.{0,299}$).*Level99\.inner.*\.inner\.id/,
+    );
+  }
+});

@@ -119,7 +119,7 @@ test.each([
 
 test.each([
   ["rgba16float", "rgba32float"],
-  ["rgb32float", "rgb16float"],
+  ["rgba32float", "rgba16float"],
   ["bgra8unorm", "rgba8unorm"],
   ["rgba8unorm-srgb", "bgra8unorm-srgb"],
   ["rgb8unorm", "rgba8unorm"],

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import ts from "typescript";
 import { expect, onTestFinished, test } from "vitest";
 import { texelFormats } from "../texel/reference";
 import { asUserCode, typeErrors } from "../typeErrors";
@@ -19,4 +20,23 @@ test("convertTexels has the type of its result, for every format", () => {
   const path = join(folder, "texels.ts");
   writeFileSync(path, ['import { convertTexels } from "webgpu-std";', ...lines].join("\n"));
   expect(typeErrors([path], asUserCode)).toEqual([]);
+});
+
+test("an editor completes the names of plain types", () => {
+  const path = `${process.cwd()}/test/types/editing.ts`;
+  const text = 'import { wgslStruct } from "../../src"; wgslStruct("S", { a: "" });';
+  const read = (file) => (file === path ? text : ts.sys.readFile(file));
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ strict: true, lib: ["lib.es2022.d.ts"], types: [] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [path],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(read(file) ?? ""),
+  });
+  const { entries } = service.getCompletionsAtPosition(path, text.lastIndexOf('"'), {});
+  expect(entries.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(["vec3f", "mat4x4f", "u32"]),
+  );
 });

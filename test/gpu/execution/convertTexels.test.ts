@@ -5,6 +5,7 @@ import { holds, specFormats } from "../../spec";
 import { everyPattern, fieldsOf, firstMismatch, texelFormats } from "../../texel/reference";
 import * as gpu from "../device";
 import { supports } from "../formats";
+import { encodeSrgb } from "../reference";
 import { draw, fullScreenVertex, textureWith } from "../run";
 
 const device = await gpu.executingDevice();
@@ -53,8 +54,10 @@ test.each(formats)("$name decodes as textureLoad does", async (format) => {
   const isClose = (ours, device, channel) => {
     // The spec leaves the other channels of depth and stencil open.
     if (specFormats[format.name].aspects && channel > 0) return true;
-    if (format.type.endsWith("norm"))
-      return Math.abs(ours - device) <= (format.srgb ? 3e-3 * ours + 2e-5 : 2e-7);
+    // Devices approximate the sRGB curve, to within half a step.
+    if (format.srgb && channel < 3)
+      return Math.abs(encodeSrgb(ours) - encodeSrgb(device)) < 0.5 / 255;
+    if (format.type.endsWith("norm")) return Math.abs(ours - device) <= 2e-7;
     const isFlushed = device === 0 && Math.abs(ours) < smallestNormal;
     return ours === device || Object.is(ours, device) || isFlushed;
   };

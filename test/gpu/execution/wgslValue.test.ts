@@ -63,6 +63,9 @@ test.each(times(60, (seed) => seed))(
 
 const uniformSeeds = times(600, (seed) => seed).filter((seed) => {
   const { type } = randomStruct(seeded(seed), { f16: hasF16 && seed % 2, uniform: true });
+  // A departure of wgpu's, which test/integration/wgpu.test.ts holds.
+  const nestedStructs = type.source.slice(0, type.source.lastIndexOf("struct"));
+  if (gpu.onDeno && /: mat\dx2/.test(nestedStructs)) return false;
   return std.uniformLayoutErrors(type).length === 0;
 });
 
