@@ -130,6 +130,7 @@ function listFormatFacts() {
   for (const [format, row] of Object.entries(formatTable)) {
     const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
     facts.set(format, {
+      format: format,
       blockWidth,
       blockHeight,
       blockBytes,

@@ -133,6 +133,7 @@ const formatTable = {
 export type TextureFormat = keyof typeof formatTable;
 
 interface FormatFacts {
+  format: TextureFormat;
   blockWidth: number;
   blockHeight: number;
   /** The texel block memory cost, or its lower bound where the spec gives a range. */
@@ -154,6 +155,7 @@ function listFormatFacts(): Map<string, FormatFacts> {
   for (const [format, row] of Object.entries<FormatRow>(formatTable)) {
     const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
     facts.set(format, {
+      format: format as TextureFormat,
       blockWidth,
       blockHeight,
       blockBytes,

@@ -169,7 +169,9 @@ function checkChoice(name, value, choices) {
   return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }
 
+const dimensions = ["1d", "2d", "3d"];
+
 /** The dimension given, else that of `texture` if it has one, else `"2d"`. */
 function readDimension(texture, dimension = texture.dimension ?? "2d") {
-  return checkChoice("dimension", dimension, ["1d", "2d", "3d"]);
+  return checkChoice("dimension", dimension, dimensions);
 }

@@ -214,10 +214,12 @@ function checkChoice<T>(name: string, value: T, choices: readonly T[]): T {
   return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }
 
+const dimensions: TextureDimension[] = ["1d", "2d", "3d"];
+
 /** The dimension given, else that of `texture` if it has one, else `"2d"`. */
 function readDimension(
   texture: object,
   dimension = (texture as { dimension?: TextureDimension }).dimension ?? "2d",
 ): TextureDimension {
-  return checkChoice("dimension", dimension, ["1d", "2d", "3d"]);
+  return checkChoice("dimension", dimension, dimensions);
 }

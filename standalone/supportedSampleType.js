@@ -21,10 +21,11 @@
  * supportedSampleType("rgba8unorm", device); // => "float"
  */
 export function supportedSampleType(format, options) {
+  const facts = formatFacts(format);
   // Most calls have no options, and reading the defaults would take longer than the answer.
-  if (options === undefined) return sampleTypeOf(formatFacts(format));
+  if (options === undefined) return sampleTypeOf(facts);
   const { aspect, features } = checkDictionary("options", options);
-  return sampleTypeOf(aspectFacts(format, aspect), readSampling(options), readFeatures(features));
+  return sampleTypeOf(aspectFacts(facts, aspect), readSampling(options), readFeatures(features));
 }
 
 // https://www.w3.org/TR/webgpu/#texture-format-caps
@@ -133,16 +134,6 @@ const formatTable = {
   "astc-12x12-unorm-srgb": [12, 12, 16, 4, "srgb"],
 };
 
-function sampleTypeOf({ encoding, componentBytes, hasDepth }, sampling, features) {
-  if (encoding === "uint" || encoding === "sint") return encoding;
-  if (hasDepth) return sampling?.comparison === false ? "unfilterable-float" : "depth";
-  if (sampling?.multisampled) return "unfilterable-float";
-  const isNorm16 = componentBytes === 2 && encoding !== "float";
-  if (isNorm16) return "unfilterable-float";
-  const isFloat32 = componentBytes === 4;
-  return isFloat32 && !features?.has("float32-filterable") ? "unfilterable-float" : "float";
-}
-
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
 // no inherited keys such as "constructor".
 let factsByFormat;
@@ -152,6 +143,7 @@ function listFormatFacts() {
   for (const [format, row] of Object.entries(formatTable)) {
     const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
     facts.set(format, {
+      format: format,
       blockWidth,
       blockHeight,
       blockBytes,
@@ -208,6 +200,16 @@ function formatFacts(format) {
   return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
 }
 
+function sampleTypeOf({ encoding, componentBytes, hasDepth }, sampling, features) {
+  if (encoding === "uint" || encoding === "sint") return encoding;
+  if (hasDepth) return sampling?.comparison === false ? "unfilterable-float" : "depth";
+  if (sampling?.multisampled) return "unfilterable-float";
+  const isNorm16 = componentBytes === 2 && encoding !== "float";
+  if (isNorm16) return "unfilterable-float";
+  const isFloat32 = componentBytes === 4;
+  return isFloat32 && !features?.has("float32-filterable") ? "unfilterable-float" : "float";
+}
+
 function isObject(value) {
   return typeof value === "object" && value !== null;
 }
@@ -229,15 +231,14 @@ function checkDictionary(name, value) {
 }
 
 // https://www.w3.org/TR/webgpu/#aspect-specific-format
-/** The facts of the format that one aspect of `format` has. */
-function aspectFacts(format, aspect = "all") {
-  const facts = formatFacts(format);
-  if (aspect === "all") return facts;
-  if (aspect === "stencil-only" && facts.hasStencil) return formatFacts("stencil8");
-  if (aspect === "depth-only" && facts.hasDepth) {
-    return formatFacts(format.replace("-stencil8", ""));
+/** The facts of the format that one aspect of a format has. */
+function aspectFacts(whole, aspect = "all") {
+  if (aspect === "all") return whole;
+  if (aspect === "stencil-only" && whole.hasStencil) return formatFacts("stencil8");
+  if (aspect === "depth-only" && whole.hasDepth) {
+    return formatFacts(whole.format.replace("-stencil8", ""));
   }
-  return fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${format} has`);
+  return fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${whole.format} has`);
 }
 
 /** A wrong number is a `RangeError`, and anything else in a number's place a `TypeError`. */

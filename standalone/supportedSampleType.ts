@@ -24,10 +24,11 @@ export function supportedSampleType(
   format: TextureFormat,
   options?: SampleTypeOptions,
 ): TextureSampleType {
+  const facts = formatFacts(format);
   // Most calls have no options, and reading the defaults would take longer than the answer.
-  if (options === undefined) return sampleTypeOf(formatFacts(format));
+  if (options === undefined) return sampleTypeOf(facts);
   const { aspect, features } = checkDictionary("options", options);
-  return sampleTypeOf(aspectFacts(format, aspect), readSampling(options), readFeatures(features));
+  return sampleTypeOf(aspectFacts(facts, aspect), readSampling(options), readFeatures(features));
 }
 
 /** How a format stores its components: the suffix of its name. */
@@ -173,6 +174,7 @@ export interface SampleTypeOptions {
 export type TextureSampleType = "float" | "unfilterable-float" | "depth" | "sint" | "uint";
 
 interface FormatFacts {
+  format: TextureFormat;
   blockWidth: number;
   blockHeight: number;
   /** The texel block memory cost, or its lower bound where the spec gives a range. */
@@ -185,27 +187,6 @@ interface FormatFacts {
   hasStencil: boolean;
 }
 
-interface Sampling {
-  multisampled: boolean;
-  comparison: boolean;
-}
-
-type FeatureSet = Exclude<Features, readonly string[]>;
-
-function sampleTypeOf(
-  { encoding, componentBytes, hasDepth }: FormatFacts,
-  sampling?: Sampling,
-  features?: FeatureSet,
-): TextureSampleType {
-  if (encoding === "uint" || encoding === "sint") return encoding;
-  if (hasDepth) return sampling?.comparison === false ? "unfilterable-float" : "depth";
-  if (sampling?.multisampled) return "unfilterable-float";
-  const isNorm16 = componentBytes === 2 && encoding !== "float";
-  if (isNorm16) return "unfilterable-float";
-  const isFloat32 = componentBytes === 4;
-  return isFloat32 && !features?.has("float32-filterable") ? "unfilterable-float" : "float";
-}
-
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
 // no inherited keys such as "constructor".
 let factsByFormat: Map<string, FormatFacts> | undefined;
@@ -215,6 +196,7 @@ function listFormatFacts(): Map<string, FormatFacts> {
   for (const [format, row] of Object.entries<FormatRow>(formatTable)) {
     const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
     facts.set(format, {
+      format: format as TextureFormat,
       blockWidth,
       blockHeight,
       blockBytes,
@@ -276,6 +258,27 @@ function formatFacts(format: TextureFormat): FormatFacts {
   return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
 }
 
+interface Sampling {
+  multisampled: boolean;
+  comparison: boolean;
+}
+
+type FeatureSet = Exclude<Features, readonly string[]>;
+
+function sampleTypeOf(
+  { encoding, componentBytes, hasDepth }: FormatFacts,
+  sampling?: Sampling,
+  features?: FeatureSet,
+): TextureSampleType {
+  if (encoding === "uint" || encoding === "sint") return encoding;
+  if (hasDepth) return sampling?.comparison === false ? "unfilterable-float" : "depth";
+  if (sampling?.multisampled) return "unfilterable-float";
+  const isNorm16 = componentBytes === 2 && encoding !== "float";
+  if (isNorm16) return "unfilterable-float";
+  const isFloat32 = componentBytes === 4;
+  return isFloat32 && !features?.has("float32-filterable") ? "unfilterable-float" : "float";
+}
+
 function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
@@ -299,15 +302,14 @@ function checkDictionary<T>(name: string, value: T): T {
 }
 
 // https://www.w3.org/TR/webgpu/#aspect-specific-format
-/** The facts of the format that one aspect of `format` has. */
-function aspectFacts(format: TextureFormat, aspect: TextureAspect = "all"): FormatFacts {
-  const facts = formatFacts(format);
-  if (aspect === "all") return facts;
-  if (aspect === "stencil-only" && facts.hasStencil) return formatFacts("stencil8");
-  if (aspect === "depth-only" && facts.hasDepth) {
-    return formatFacts(format.replace("-stencil8", "") as TextureFormat);
+/** The facts of the format that one aspect of a format has. */
+function aspectFacts(whole: FormatFacts, aspect: TextureAspect = "all"): FormatFacts {
+  if (aspect === "all") return whole;
+  if (aspect === "stencil-only" && whole.hasStencil) return formatFacts("stencil8");
+  if (aspect === "depth-only" && whole.hasDepth) {
+    return formatFacts(whole.format.replace("-stencil8", "") as TextureFormat);
   }
-  return fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${format} has`);
+  return fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${whole.format} has`);
 }
 
 /** A wrong number is a `RangeError`, and anything else in a number's place a `TypeError`. */

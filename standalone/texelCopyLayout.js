@@ -22,7 +22,7 @@ export function texelCopyLayout(texture, options = {}) {
   const facts = readTexture(texture);
   checkDictionary("options", options);
   const { mipLevel = 0, aspect, origin, rowAlignment = 256 } = options;
-  const { blockWidth, blockHeight, blockBytes } = copyableFacts(facts.format, aspect);
+  const { blockWidth, blockHeight, blockBytes } = copyableFacts(facts.formatFacts, aspect);
   if (facts.sampleCount > 1) {
     const expected = "1: resolve a multisampled texture to copy it";
     fail(TypeError, "sampleCount", facts.sampleCount, expected);
@@ -253,6 +253,7 @@ function listFormatFacts() {
   for (const [format, row] of Object.entries(formatTable)) {
     const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
     facts.set(format, {
+      format: format,
       blockWidth,
       blockHeight,
       blockBytes,
@@ -332,9 +333,11 @@ function checkChoice(name, value, choices) {
   return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }
 
+const dimensions = ["1d", "2d", "3d"];
+
 /** The dimension given, else that of `texture` if it has one, else `"2d"`. */
 function readDimension(texture, dimension = texture.dimension ?? "2d") {
-  return checkChoice("dimension", dimension, ["1d", "2d", "3d"]);
+  return checkChoice("dimension", dimension, dimensions);
 }
 
 /** A wrong number is a `RangeError`, and anything else in a number's place a `TypeError`. */
@@ -371,7 +374,7 @@ function readTexture(texture) {
     checkWhole("mipLevelCount", mipLevelCount, 1, fullMipLevelCount(extent, dimension));
   }
   if (sampleCount !== 1 && sampleCount !== 4) failNumber("sampleCount", sampleCount, "1 or 4");
-  return { format, formatFacts: facts, extent, dimension, sampleCount, mipLevelCount };
+  return { formatFacts: facts, extent, dimension, sampleCount, mipLevelCount };
 }
 
 // Each check returns the value that it was given.
@@ -381,27 +384,26 @@ function checkDictionary(name, value) {
 }
 
 // https://www.w3.org/TR/webgpu/#aspect-specific-format
-/** The facts of the format that one aspect of `format` has. */
-function aspectFacts(format, aspect = "all") {
-  const facts = formatFacts(format);
-  if (aspect === "all") return facts;
-  if (aspect === "stencil-only" && facts.hasStencil) return formatFacts("stencil8");
-  if (aspect === "depth-only" && facts.hasDepth) {
-    return formatFacts(format.replace("-stencil8", ""));
+/** The facts of the format that one aspect of a format has. */
+function aspectFacts(whole, aspect = "all") {
+  if (aspect === "all") return whole;
+  if (aspect === "stencil-only" && whole.hasStencil) return formatFacts("stencil8");
+  if (aspect === "depth-only" && whole.hasDepth) {
+    return formatFacts(whole.format.replace("-stencil8", ""));
   }
-  return fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${format} has`);
+  return fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${whole.format} has`);
 }
 
 /** The same, for an aspect that can be copied. */
-function copyableFacts(format, aspect = "all") {
-  const facts = aspectFacts(format, aspect);
+function copyableFacts(whole, aspect) {
+  const facts = aspectFacts(whole, aspect);
   if (facts.encoding !== "opaque") return facts;
   if (!facts.hasStencil) {
-    fail(TypeError, "format", format, "a depth that can be copied, such as depth32float");
+    fail(TypeError, "format", whole.format, "a depth that can be copied, such as depth32float");
   }
-  const depthCopies = aspectFacts(format, "depth-only").encoding !== "opaque";
+  const depthCopies = aspectFacts(whole, "depth-only").encoding !== "opaque";
   const choices = depthCopies ? '"depth-only" or "stencil-only"' : '"stencil-only"';
-  return fail(TypeError, "aspect for", format, `${choices} to copy it`);
+  return fail(TypeError, "aspect for", whole.format, `${choices} to copy it`);
 }
 
 function findAxes(origin) {
@@ -422,23 +424,18 @@ function spellExtent({ width, height, depthOrArrayLayers }) {
 
 /** Depth and stencil are copied in whole layers only. `value` is what made `region` smaller. */
 function checkWholeLayers(texture, level, region, name, value) {
-  const { hasDepth, hasStencil } = texture.formatFacts;
+  const { format, hasDepth, hasStencil } = texture.formatFacts;
   const isPartial = region.width < level.width || region.height < level.height;
   if (isPartial && (hasDepth || hasStencil)) {
-    fail(
-      RangeError,
-      name,
-      value,
-      `whole ${level.width}x${level.height} layers of ${texture.format}`,
-    );
+    fail(RangeError, name, value, `whole ${level.width}x${level.height} layers of ${format}`);
   }
 }
 
 function restOfLevel(texture, level, origin) {
   const [x, y, z] = readOrigin(origin);
-  const { blockWidth, blockHeight } = texture.formatFacts;
+  const { format, blockWidth, blockHeight } = texture.formatFacts;
   if (x % blockWidth || y % blockHeight) {
-    const expected = `a corner of the ${blockWidth}x${blockHeight} blocks of ${texture.format}`;
+    const expected = `a corner of the ${blockWidth}x${blockHeight} blocks of ${format}`;
     fail(RangeError, "origin", origin, expected);
   }
   if (x > level.width || y > level.height || z > level.depthOrArrayLayers) {
@@ -460,14 +457,9 @@ function readRegion(texture, level, origin, size) {
   if (size === undefined) return rest;
 
   const region = readExtent("size", size, 0);
-  const { blockWidth, blockHeight } = texture.formatFacts;
+  const { format, blockWidth, blockHeight } = texture.formatFacts;
   if (region.width % blockWidth || region.height % blockHeight) {
-    fail(
-      RangeError,
-      "size",
-      size,
-      `whole ${blockWidth}x${blockHeight} blocks of ${texture.format}`,
-    );
+    fail(RangeError, "size", size, `whole ${blockWidth}x${blockHeight} blocks of ${format}`);
   }
   if (
     region.width > rest.width ||
@@ -496,7 +488,8 @@ function logicalSize(extent, mipLevel, dimension) {
 
 /** Exact below 2^53, where a bit mask would wrap at 2^32. */
 function roundUp(value, alignment) {
-  return Math.ceil(value / alignment) * alignment;
+  const excess = value % alignment;
+  return excess === 0 ? value : value + (alignment - excess);
 }
 
 function physicalSize(texture, mipLevel) {

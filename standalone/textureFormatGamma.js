@@ -134,6 +134,7 @@ function listFormatFacts() {
   for (const [format, row] of Object.entries(formatTable)) {
     const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
     facts.set(format, {
+      format: format,
       blockWidth,
       blockHeight,
       blockBytes,

@@ -137,6 +137,7 @@ const formatTable = {
 export type TextureFormat = keyof typeof formatTable;
 
 interface FormatFacts {
+  format: TextureFormat;
   blockWidth: number;
   blockHeight: number;
   /** The texel block memory cost, or its lower bound where the spec gives a range. */
@@ -158,6 +159,7 @@ function listFormatFacts(): Map<string, FormatFacts> {
   for (const [format, row] of Object.entries<FormatRow>(formatTable)) {
     const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
     facts.set(format, {
+      format: format as TextureFormat,
       blockWidth,
       blockHeight,
       blockBytes,

@@ -30,14 +30,9 @@ export function readRegion(
   if (size === undefined) return rest;
 
   const region = readExtent("size", size, 0);
-  const { blockWidth, blockHeight } = texture.formatFacts;
+  const { format, blockWidth, blockHeight } = texture.formatFacts;
   if (region.width % blockWidth || region.height % blockHeight) {
-    fail(
-      RangeError,
-      "size",
-      size,
-      `whole ${blockWidth}x${blockHeight} blocks of ${texture.format}`,
-    );
+    fail(RangeError, "size", size, `whole ${blockWidth}x${blockHeight} blocks of ${format}`);
   }
   if (
     region.width > rest.width ||
@@ -53,9 +48,9 @@ export function readRegion(
 
 function restOfLevel(texture: TextureFacts, level: Extent3D, origin: Origin): Extent3D {
   const [x, y, z] = readOrigin(origin);
-  const { blockWidth, blockHeight } = texture.formatFacts;
+  const { format, blockWidth, blockHeight } = texture.formatFacts;
   if (x % blockWidth || y % blockHeight) {
-    const expected = `a corner of the ${blockWidth}x${blockHeight} blocks of ${texture.format}`;
+    const expected = `a corner of the ${blockWidth}x${blockHeight} blocks of ${format}`;
     fail(RangeError, "origin", origin, expected);
   }
   if (x > level.width || y > level.height || z > level.depthOrArrayLayers) {
@@ -90,15 +85,10 @@ function checkWholeLayers(
   name: string,
   value: unknown,
 ): void {
-  const { hasDepth, hasStencil } = texture.formatFacts;
+  const { format, hasDepth, hasStencil } = texture.formatFacts;
   const isPartial = region.width < level.width || region.height < level.height;
   if (isPartial && (hasDepth || hasStencil)) {
-    fail(
-      RangeError,
-      name,
-      value,
-      `whole ${level.width}x${level.height} layers of ${texture.format}`,
-    );
+    fail(RangeError, name, value, `whole ${level.width}x${level.height} layers of ${format}`);
   }
 }
 

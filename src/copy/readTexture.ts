@@ -18,7 +18,6 @@ export type Texture = DescriptorMembers & { readonly format: TextureFormat } & (
   );
 
 export interface TextureFacts {
-  format: TextureFormat;
   formatFacts: FormatFacts;
   extent: Extent3D;
   dimension: TextureDimension;
@@ -42,5 +41,5 @@ export function readTexture(texture: Texture): TextureFacts {
     checkWhole("mipLevelCount", mipLevelCount, 1, fullMipLevelCount(extent, dimension));
   }
   if (sampleCount !== 1 && sampleCount !== 4) failNumber("sampleCount", sampleCount, "1 or 4");
-  return { format, formatFacts: facts, extent, dimension, sampleCount, mipLevelCount };
+  return { formatFacts: facts, extent, dimension, sampleCount, mipLevelCount };
 }

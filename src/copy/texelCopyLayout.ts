@@ -60,7 +60,7 @@ export function texelCopyLayout(texture: Texture, options: TexelCopyOptions = {}
   const facts = readTexture(texture);
   checkDictionary("options", options);
   const { mipLevel = 0, aspect, origin, rowAlignment = 256 } = options;
-  const { blockWidth, blockHeight, blockBytes } = copyableFacts(facts.format, aspect);
+  const { blockWidth, blockHeight, blockBytes } = copyableFacts(facts.formatFacts, aspect);
   if (facts.sampleCount > 1) {
     const expected = "1: resolve a multisampled texture to copy it";
     fail(TypeError, "sampleCount", facts.sampleCount, expected);

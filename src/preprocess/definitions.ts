@@ -1,10 +1,11 @@
 import { describe } from "../base/fail";
 import { wordCharacter } from "../base/wgslText";
 import { checkOutputLength, maxOutputLength } from "./limits";
-import { joinPieces, pieceOf, replaceWords, wordsOfDirective, type Macro } from "./macros";
+import { joinPieces, pieceOf, replaceWords, type Macro } from "./macros";
 import type { Directive } from "./segments";
 import type { State } from "./state";
 import { reject } from "./WgslPreprocessError";
+import { admitName, wordsOfDirective } from "./words";
 
 const macroName = new RegExp(`^(?!\\d)${wordCharacter}+$`);
 
@@ -38,6 +39,11 @@ export function createMacro(state: State, written: string): Macro {
   return { written, value };
 }
 
+export function setMacro(state: State, name: string, macro: Macro): void {
+  state.macros.set(name, macro);
+  admitName(state.macroWords, name);
+}
+
 export function defineDirective(state: State, { argument }: Directive): void {
   const [name = ""] = argument.split(/\s/, 1);
   checkMacroName(state, name);
@@ -51,7 +57,7 @@ export function defineDirective(state: State, { argument }: Directive): void {
       `${describe(name)} is already defined as ${describe(earlier)}: #undef it first`,
     );
   }
-  state.macros.set(name, macro);
+  setMacro(state, name, macro);
 }
 
 function isSameValue(earlier: string, { written, value }: Macro): boolean {
@@ -69,6 +75,6 @@ export function paramDirective(state: State, { argument }: Directive): void {
   for (const name of argument.split(/\s+/)) {
     checkMacroName(state, name);
     const written = state.params.get(name) ?? reject(state.at, `Missing param ${describe(name)}`);
-    state.macros.set(name, { written, value: pieceOf(written, true) });
+    setMacro(state, name, { written, value: pieceOf(written, true) });
   }
 }

@@ -32,8 +32,10 @@ const otherDirectives = new Map<string, Obey>([
 ]);
 
 export function obeyDirective(state: State, directive: Directive): void {
-  const name = directive.name.replace(/^else\s*if/, "elif");
-  const conditional = conditionalDirectives.get(name);
+  const { name } = directive;
+  const conditional =
+    conditionalDirectives.get(name) ??
+    conditionalDirectives.get(name.replace(/^else\s*if/, "elif"));
   if (conditional) {
     conditional(state, directive);
   } else if (isActive(state.at)) {

@@ -1,7 +1,7 @@
 import { checkBoolean, checkDictionary, checkString } from "../base/check";
 import { fail } from "../base/fail";
 import { maskComments, withLineFeeds } from "../base/wgslText";
-import { createMacro, isMacroName } from "./definitions";
+import { createMacro, isMacroName, setMacro } from "./definitions";
 import { createOutput } from "./output";
 import { splitSegments } from "./segments";
 import { openFile, type Includes, type State } from "./state";
@@ -38,6 +38,7 @@ export function initialState(source: string, options: PreprocessOptions): State 
   const state: State = {
     params: new Map(),
     macros: new Map(),
+    macroWords: { initials: "", pattern: undefined },
     includes: typeof includes === "function" ? includes : checkDictionary("includes", includes),
     includeOnce: checkBoolean("includeOnce", includeOnce),
     includeCount: 0,
@@ -69,7 +70,7 @@ function addDefine(state: State, name: string, value: number | true | string): v
   // As on a `#define` line, a comment is no part of the value.
   const { code, unclosedAt } = maskComments(text);
   if (unclosedAt !== undefined) fail(TypeError, path, value, "its comment to close");
-  state.macros.set(name, createMacro(state, code.trim()));
+  setMacro(state, name, createMacro(state, code.trim()));
 }
 
 function spellValue(path: string, value: number | boolean | string): string {

@@ -1,8 +1,9 @@
 import { countLineFeeds, globalKeywords, wordCharacter } from "../base/wgslText";
-import { pieceOf, replaceWords, wordsOfCode, type Piece } from "./macros";
+import { pieceOf, replaceWords, type Piece } from "./macros";
 import { emit } from "./output";
 import type { Lines } from "./segments";
 import type { State } from "./state";
+import { wordsOfCode } from "./words";
 
 /** Adds lines of WGSL to the output. An `enable` or its like at their start goes to its head. */
 export function emitLines(state: State, { text, code }: Lines): void {
@@ -21,9 +22,9 @@ export function emitLines(state: State, { text, code }: Lines): void {
   emit(output, output.body, withMacros(state, text.slice(headLength), code.slice(headLength)), at);
 }
 
-function withMacros({ macros }: State, text: string, code: string): Iterable<Piece> {
+function withMacros({ macros, macroWords }: State, text: string, code: string): Iterable<Piece> {
   if (macros.size === 0) return [pieceOf(text, false)];
-  return replaceWords(text, code, wordsOfCode, (word) => macros.get(word)?.value);
+  return replaceWords(text, code, wordsOfCode(macroWords), (word) => macros.get(word)?.value);
 }
 
 const globalDirectiveStart = new RegExp(`\\s*(?:${globalKeywords})(?!${wordCharacter})`, "y");

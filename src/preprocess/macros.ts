@@ -1,5 +1,3 @@
-import { wordCharacter } from "../base/wgslText";
-
 /**
  * Some text, with its end characters beside it. An engine joins strings without copying until one is
  * looked into, so macros that double reach the limit in no memory if only these two are read.
@@ -22,20 +20,6 @@ export interface Macro {
 export function pieceOf(text: string, isValue: boolean): Piece {
   return { text, first: text.slice(0, 1), last: text.slice(-1), isValue };
 }
-
-// A number is one word, so the f of 1.f is not a name.
-const wordOrNumber = `(?:\\d\\w*\\.)?${wordCharacter}+`;
-
-/** A string in a directive, for a pattern. */
-export const quoted = `"[^"]*"|'[^']*'`;
-
-export const wordsOfCode = new RegExp(wordOrNumber, "g");
-
-/** A string, or `defined` with its operand, is matched whole so that it is no macro's name. */
-export const wordsOfDirective = new RegExp(
-  `${quoted}|defined[\\s(]+${wordCharacter}+|${wordOrNumber}`,
-  "g",
-);
 
 /** `text` in pieces, with a value in place of each of `words` in its masked `code` that has one. */
 export function* replaceWords(

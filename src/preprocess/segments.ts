@@ -28,7 +28,8 @@ export interface Lines {
   code: string;
 }
 
-const specialLineStart = new RegExp(`^[^\\S\\n]*(?:#|${globalKeywords})`, "gm");
+/** A `#` or a keyword with only blanks before it on its line. Looking behind is faster than from each line. */
+const lineOpener = new RegExp(`(#|${globalKeywords})(?<=^[^\\S\\n]*\\1)`, "gm");
 const directiveName = new RegExp(
   `^#\\s*(else\\s+if(?:n?def)?(?!${wordCharacter})|${wordCharacter}*)`,
 );
@@ -45,19 +46,19 @@ export function* splitSegments(source: string, file: string): Generator<Segment,
     start = end + 1;
   };
 
-  for (const match of code.matchAll(specialLineStart)) {
+  for (const match of code.matchAll(lineOpener)) {
     const isContinuation = match.index < start;
     if (isContinuation) continue;
-    if (match.index > start) {
-      yield linesUpTo(match.index - 1);
-      movePast(match.index - 1);
+    const previousLineEnd = code.lastIndexOf("\n", match.index);
+    if (previousLineEnd >= start) {
+      yield linesUpTo(previousLineEnd);
+      movePast(previousLineEnd);
     }
-    const [opening] = match;
-    if (opening.endsWith("#")) {
-      const hash = start + opening.length - 1;
-      const { joined, end } = joinContinuedLines(code, hash);
+    const [opener] = match;
+    if (opener === "#") {
+      const { joined, end } = joinContinuedLines(code, match.index);
       // A comment before the `#` may span lines.
-      yield readDirective(joined, line + countLineFeeds(text.slice(start, hash)));
+      yield readDirective(joined, line + countLineFeeds(text.slice(start, match.index)));
       movePast(end);
     } else {
       const end = endOfLine(code, start);
@@ -69,7 +70,9 @@ export function* splitSegments(source: string, file: string): Generator<Segment,
 }
 
 function readText(source: string, file: string): { text: string; code: string } {
-  if (/\0|\uFFFE/.test(source)) reject({ file, line: 1 }, "Misdecoded UTF-16: save as UTF-8");
+  if (source.includes("\0") || source.includes("\uFFFE")) {
+    reject({ file, line: 1 }, "Misdecoded UTF-16: save as UTF-8");
+  }
   const text = withLineFeeds(source.replace(/^\uFEFF/, ""));
   const { code, unclosedAt } = maskComments(text);
   if (unclosedAt !== undefined) {

@@ -2,6 +2,7 @@ import type { Macro } from "./macros";
 import type { Output } from "./output";
 import type { Segment } from "./segments";
 import type { SourceLocation } from "./WgslPreprocessError";
+import type { WordFilter } from "./words";
 
 /** Text by path: a dictionary, of which only own properties count, or a function. */
 export type Includes = Readonly<Record<string, string>> | ((path: string) => string | undefined);
@@ -12,6 +13,7 @@ export interface State {
   params: Map<string, string>;
   /** What is replaced in code: each define, and each param named in a `#param`. */
   macros: Map<string, Macro>;
+  macroWords: WordFilter;
 
   includes: Includes;
   includeOnce: boolean;

@@ -1,7 +1,8 @@
 import { wordCharacter } from "../base/wgslText";
 import { checkConditionLength, checkNesting, maxConditionLength } from "./limits";
-import { joinPieces, pieceOf, quoted, replaceWords, wordsOfDirective, type Piece } from "./macros";
+import { joinPieces, pieceOf, replaceWords, type Piece } from "./macros";
 import type { State } from "./state";
+import { quoted, wordsOfDirective } from "./words";
 
 export interface Token {
   kind: "number" | "word" | "string" | "symbol" | "end";

@@ -2,7 +2,7 @@ import { checkChoice, checkDictionary } from "../base/check";
 import { fail } from "../base/fail";
 import { aspectFacts } from "../texture/aspects";
 import { capabilityFacts } from "../texture/capabilityTable";
-import type { TextureFormat } from "../texture/formatTable";
+import { formatFacts, type TextureFormat } from "../texture/formatTable";
 import { readSampling, sampleTypeOf, type SampleTypeOptions } from "../texture/supportedSampleType";
 
 /** The same union as `GPUTextureViewDimension`. */
@@ -47,7 +47,7 @@ const accessModes = { "write-only": "write", "read-only": "read", "read-write": 
  */
 export function wgslTextureType(format: TextureFormat, options: WgslTextureOptions = {}): string {
   const { aspect, access } = checkDictionary("options", options);
-  const facts = aspectFacts(format, aspect);
+  const facts = aspectFacts(formatFacts(format), aspect);
   const sampling = readSampling(options);
 
   if (access !== undefined) {

@@ -77,8 +77,8 @@ function storeColumns(
     if (isOneRun && storeFloats(view, offset, value, tightLength)) return undefined;
     return storeNumbers(view, offset, type, value, 0, value.length / type.columns);
   }
-  const lengths = [...new Set([tightLength, paddedLength])];
-  return listFault(value, `${lengths.join(" or ")} numbers`);
+  const lengths = tightLength === paddedLength ? tightLength : `${tightLength} or ${paddedLength}`;
+  return listFault(value, `${lengths} numbers`);
 }
 
 /** False if an item is not a number. */
@@ -165,14 +165,7 @@ function storeStruct(
   type: StructNode,
   value: unknown,
 ): ValueFault | undefined {
-  if (!isObject(value)) {
-    return {
-      ErrorType: TypeError,
-      path: "",
-      value,
-      expected: `an object for the struct ${type.name}`,
-    };
-  }
+  if (!isObject(value)) return { ErrorType: TypeError, path: "", value, expected: "an object" };
   for (const member of type.members) {
     const item = (value as Record<string, unknown>)[member.name];
     if (item === undefined) {

@@ -34,7 +34,6 @@ export function wgslStruct<Member extends string, const Members = unknown>(
   const keys = Object.keys(checkDictionary("members", members)) as Member[];
   if (keys.length === 0) fail(TypeError, `members of ${name}`, members, "a member");
 
-  const memberOfName = `member of ${name}`;
   const nodes: MemberNode[] = [];
   const layouts = {} as Record<Member, WgslMemberLayout>;
   const declarations = new Map<string, string>();
@@ -45,7 +44,7 @@ export function wgslStruct<Member extends string, const Members = unknown>(
   let runtimeSized = false;
   let attributeAligned = false;
   for (const key of keys) {
-    checkIdentifier(memberOfName, key);
+    checkIdentifier(`member of ${name}`, key);
     const path = `${name}.${key}`;
     const member = readMember(path, (members as Record<Member, WgslMember>)[key]);
     const { type } = member;

@@ -7,6 +7,7 @@ export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float"
 export type FormatEncoding = TextureComponentType | "srgb" | "opaque";
 
 export interface FormatFacts {
+  format: TextureFormat;
   blockWidth: number;
   blockHeight: number;
   /** The texel block memory cost, or its lower bound where the spec gives a range. */
@@ -139,6 +140,7 @@ function listFormatFacts(): Map<string, FormatFacts> {
   for (const [format, row] of Object.entries<FormatRow>(formatTable)) {
     const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
     facts.set(format, {
+      format: format as TextureFormat,
       blockWidth,
       blockHeight,
       blockBytes,

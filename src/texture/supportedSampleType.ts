@@ -46,10 +46,11 @@ export function supportedSampleType(
   format: TextureFormat,
   options?: SampleTypeOptions,
 ): TextureSampleType {
+  const facts = formatFacts(format);
   // Most calls have no options, and reading the defaults would take longer than the answer.
-  if (options === undefined) return sampleTypeOf(formatFacts(format));
+  if (options === undefined) return sampleTypeOf(facts);
   const { aspect, features } = checkDictionary("options", options);
-  return sampleTypeOf(aspectFacts(format, aspect), readSampling(options), readFeatures(features));
+  return sampleTypeOf(aspectFacts(facts, aspect), readSampling(options), readFeatures(features));
 }
 
 interface Sampling {

@@ -1,5 +1,5 @@
 import { copyableFacts, type TextureAspect } from "./aspects";
-import type { TextureFormat } from "./formatTable";
+import { formatFacts, type TextureFormat } from "./formatTable";
 
 export type TexelArray =
   | Uint8Array<ArrayBuffer>
@@ -33,7 +33,7 @@ export function texelArrayType(
   format: TextureFormat,
   aspect?: TextureAspect,
 ): TexelArrayConstructor {
-  const { blockWidth, encoding, componentBytes } = copyableFacts(format, aspect);
+  const { blockWidth, encoding, componentBytes } = copyableFacts(formatFacts(format), aspect);
   const signed = encoding === "sint" || encoding === "snorm";
   if (blockWidth > 1) return Uint8Array;
   if (componentBytes === 1) return signed ? Int8Array : Uint8Array;

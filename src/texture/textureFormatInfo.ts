@@ -34,8 +34,9 @@ export function textureFormatInfo(
   format: TextureFormat,
   aspect?: TextureAspect,
 ): TextureFormatInfo {
-  const { blockWidth, blockHeight, channelCount, hasDepth, hasStencil } = formatFacts(format);
-  const { blockBytes, encoding } = aspectFacts(format, aspect);
+  const facts = formatFacts(format);
+  const { blockWidth, blockHeight, channelCount, hasDepth, hasStencil } = facts;
+  const { blockBytes, encoding } = aspectFacts(facts, aspect);
   const { supported } = capabilityFacts(format);
   const stored = encoding === "srgb" ? "unorm" : encoding;
   return {

@@ -14,6 +14,7 @@ test.each([
   ["#define B A | #define A B | A B", "A A"],
   ["#define FLAG | a FLAG b", "a  b"],
   ["#define f x | #define u y | 1.f 1f 2u 0x1.f f", "1.f 1f 2u 0x1.f x"],
+  ["#define N 4 | a1.N 1.N N | #define n 5 | #define _é 6 | N n _é é", "a1.4 1.N 4 | 4 5 6 é"],
   ["#define V $& $1 $` | V", "$& $1 $`"],
   [
     "#define größe 2 | #define 𐐀 3 | größe größer ägröße 𐐀 // größe 😀",
