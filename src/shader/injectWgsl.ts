@@ -8,7 +8,7 @@ import { readModule, type ModuleItem } from "./readModule";
  *
  * A snippet's `enable`, `requires` and `diagnostic` directives go in front of the shader's first line,
  * on that line, so the shader's line numbers stay as they were. If you also use `preprocessWgsl`, run
- * it first.
+ * it first: here, `#if` is not followed, and a first line that starts with `#` moves down by one.
  *
  * @throws `TypeError` if the shader or a snippet is not a string.
  * @see https://www.w3.org/TR/WGSL/#declaration-and-scope
@@ -23,7 +23,9 @@ export function injectWgsl(shader: string, ...snippets: readonly string[]): stri
   const injection: Injection = { directives: "", code: shader, held: new Set(), isClosed };
   hold(injection, items);
   for (const snippet of snippets) addSnippet(injection, checkString("snippet", snippet));
-  return injection.directives + injection.code;
+  const { directives, code } = injection;
+  // A preprocessor's directive must start its line.
+  return directives && /^[^\S\n]*#/.test(code) ? `${directives}\n${code}` : directives + code;
 }
 
 interface Injection {

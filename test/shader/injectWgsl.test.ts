@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { injectWgsl, wgslStruct } from "../../src";
+import { preprocessWgsl } from "../../src/preprocess";
 import * as snippets from "../../src/wgsl";
 
 const shader = "enable f16;\nfn main() {} // no line end";
@@ -78,4 +79,10 @@ test("a snippet whose comment never closes is added once, and so are those after
   const once = injectWgsl(shader, open, a, open, a);
   expect(once).toBe(`${shader}\n${open}\n${a}`);
   expect(injectWgsl(once, open, a)).toBe(once);
+});
+
+test("a shader that is yet to be preprocessed keeps its first directive", () => {
+  const injected = injectWgsl("#include <b>", `enable f16;${a}`);
+  const { code } = preprocessWgsl(injected, { includes: { b: "fn b() {}" } });
+  expect(code).toBe(`enable f16; \nfn b() {}\n${a}`);
 });

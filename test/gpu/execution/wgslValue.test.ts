@@ -107,7 +107,10 @@ test.each([
     const type = std.wgslStruct("List", { head, items: std.wgslArray(element) });
     const lengthIn = async (size) => {
       device.pushErrorScope("validation");
-      const buffer = gpu.bufferWith(device, new ArrayBuffer(size));
+      const usage = GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST;
+      const buffer = device.createBuffer({ size, usage });
+      // Deno crashes on writing no bytes.
+      if (size > 0) device.queue.writeBuffer(buffer, 0, new ArrayBuffer(size));
       const [length] = await wordsOf(type, "storage", buffer, ["arrayLength(&data.items)"]);
       return (await device.popErrorScope()) ? "refused" : length;
     };
