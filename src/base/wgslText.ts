@@ -4,8 +4,8 @@
  */
 export const wordCharacter = "[\\w\\xa1-\\u200d\\u2010-\\u2027\\u202a-\\uffff]";
 
-/** The directives that WGSL wants ahead of all declarations, as alternatives for a pattern. */
-export const globalKeywords = "enable|requires|diagnostic";
+/** The directives that WGSL wants ahead of all declarations. */
+export const globalKeywords = ["enable", "requires", "diagnostic"];
 
 // https://www.w3.org/TR/WGSL/#blankspace-and-line-breaks
 export function withLineFeeds(text: string): string {

@@ -27,7 +27,10 @@ function withMacros({ macros, macroWords }: State, text: string, code: string): 
   return replaceWords(text, code, wordsOfCode(macroWords), (word) => macros.get(word)?.value);
 }
 
-const globalDirectiveStart = new RegExp(`\\s*(?:${globalKeywords})(?!${wordCharacter})`, "y");
+const globalDirectiveStart = new RegExp(
+  `\\s*(?:${globalKeywords.join("|")})(?!${wordCharacter})`,
+  "y",
+);
 const globalDirectiveRest = /[^;]*;?\s*/y;
 
 /** How much of the start of `code` is such directives. `isWithin` one, if it began on an earlier line. */

@@ -33,12 +33,9 @@ function resolveBeside(file: string, path: string): string {
 }
 
 function leaveFolder(folders: string[]): void {
-  if (folders.at(-1) === ".") {
-    folders.splice(-1, 1, "..");
-    return;
-  }
   const last = folders.at(-1);
   const isAtTop = last === undefined || last === "" || last === "..";
-  if (isAtTop) folders.push("..");
+  if (last === ".") folders.splice(-1, 1, "..");
+  else if (isAtTop) folders.push("..");
   else folders.pop();
 }

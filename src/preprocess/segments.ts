@@ -29,7 +29,7 @@ export interface Lines {
 }
 
 /** A `#` or a keyword with only blanks before it on its line. Looking behind is faster than from each line. */
-const lineOpener = new RegExp(`(#|${globalKeywords})(?<=^[^\\S\\n]*\\1)`, "gm");
+const lineOpener = new RegExp(`(#|${globalKeywords.join("|")})(?<=^[^\\S\\n]*\\1)`, "gm");
 const directiveName = new RegExp(
   `^#\\s*(else\\s+if(?:n?def)?(?!${wordCharacter})|${wordCharacter}*)`,
 );

@@ -46,7 +46,7 @@ export function readModule(source: string): WgslModule {
 
 function moduleItem(code: string, tokens: string[], start: number, end: number): ModuleItem {
   const [keyword = ""] = tokens;
-  const isDirective = globalKeywords.split("|").includes(keyword);
+  const isDirective = globalKeywords.includes(keyword);
   const directive = isDirective ? code.slice(start, end).replace(/\s+/g, " ") : undefined;
   if (keyword !== "enable" && keyword !== "requires") {
     return { keys: [tokens.join(" ")], directive, start, end };

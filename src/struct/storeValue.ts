@@ -190,7 +190,9 @@ function isArrayOrTypedArray(value: unknown): value is ArrayLike<unknown> {
 
 /** Whether `list` has the numbers of its vectors or matrices end to end. */
 function isFlat(element: TypeNode, list: ArrayLike<unknown>): element is ColumnsNode {
-  return element.kind === "columns" && typeof list[0] === "number";
+  if (element.kind !== "columns") return false;
+  const firstItem = list[0];
+  return typeof firstItem === "number";
 }
 
 function within(step: string, fault: ValueFault): ValueFault {
