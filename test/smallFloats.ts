@@ -9,6 +9,9 @@ export const ladderOf = (mantissaBits) =>
     return exponent ? 2 ** (exponent - 15) * (1 + fraction) : 2 ** -14 * fraction;
   });
 
+/** The ties in rounding: halfway between each value and the next. */
+export const midpoints = (ladder) => ladder.slice(1).map((above, i) => (above + ladder[i]) / 2);
+
 const ladders = { 5: ladderOf(5), 6: ladderOf(6), 10: ladderOf(10) };
 
 export function smallFloatValue(bits, mantissaBits) {

@@ -1,19 +1,13 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { committedFiles, standaloneSource } from "../scripts/standaloneSource";
 import * as std from "../src";
 import * as preprocess from "../src/preprocess";
+import { emptyFolder } from "./emptyFolder";
 import { formatNames, vertexFormatNames } from "./spec";
 import { typeErrors } from "./typeErrors";
-
-function emptyFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "standalone-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
 
 /** The value of `expression`, in plain Node, with the text of a module imported as `file`. */
 function evaluateWith(text, expression) {

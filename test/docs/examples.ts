@@ -1,17 +1,14 @@
 import {
   existsSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
-  realpathSync,
-  rmSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, expect, onTestFinished } from "vitest";
+import { emptyFolder } from "../emptyFolder";
 
 const docs = readdirSync("docs").filter((file) => file.endsWith(".md"));
 export const pages = ["README.md", "CONTRIBUTING.md", ...docs.map((file) => `docs/${file}`)];
@@ -44,8 +41,7 @@ export const needsBrowser = ({ code }) => code.includes("getContext(");
 
 /** A user's project, with the files that the examples speak of. It lasts for the test file. */
 export function exampleProject() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "docs-")));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  const folder = emptyFolder(afterAll);
   const write = (path, text) => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);

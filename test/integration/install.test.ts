@@ -1,15 +1,14 @@
 // The package as a user gets it, in projects outside the checkout.
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as snippets from "../../src/wgsl";
 import { brokenLinks, pages } from "../docs/examples";
+import { emptyFolder } from "../emptyFolder";
 
-const scratch = fs.mkdtempSync(join(tmpdir(), "install-"));
-afterAll(() => fs.rmSync(scratch, { recursive: true }));
+const scratch = emptyFolder(afterAll);
 
 // Without what `npm run` and vitest set, so that nothing points back at the checkout.
 const env = Object.fromEntries(

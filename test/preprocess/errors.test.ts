@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { preprocessWgsl, WgslPreprocessError } from "../../src/preprocess";
 import { times } from "../random";
+import { runInHeap } from "./runInHeap";
 
 function errorOf(source, options) {
   try {
@@ -227,8 +227,7 @@ describe("limits", () => {
           console.log(error.message.split(": ")[1]);
         }
       }`;
-    const flags = ["--max-old-space-size=32", "--import", "tsx", "--input-type=module"];
-    const { stdout } = spawnSync(process.execPath, flags, { input: script, encoding: "utf8" });
+    const { stdout } = runInHeap(32, script);
     expect(stdout.trim().split("\n")).toEqual([
       "Output past 64 Mi characters",
       "#include nested past 256",

@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { accepted, refused } from "./runaway";
+import { runInHeap } from "./runInHeap";
 
 /** The value of `expression`, in a process whose heap is capped at 256 MB. */
 function inSmallHeap(expression) {
@@ -9,8 +9,7 @@ function inSmallHeap(expression) {
     import { accepted, refused } from "./test/preprocess/runaway.ts";
     const reasonOf = (args) => { try { preprocessWgsl(...args); } catch (error) { return error.message; } };
     console.log(JSON.stringify(${expression}));`;
-  const flags = ["--max-old-space-size=256", "--import", "tsx", "--input-type=module"];
-  const { stdout, stderr } = spawnSync(process.execPath, flags, { input, encoding: "utf8" });
+  const { stdout, stderr } = runInHeap(256, input);
   expect(stderr).toBe("");
   return JSON.parse(stdout);
 }

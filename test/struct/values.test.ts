@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { readWgslValue, wgslArray, wgslBufferSize, wgslStruct, writeWgslValue } from "../../src";
 import { randomStruct, valueWith } from "../gpu/randomStruct";
 import { seeded, times } from "../random";
-import { ladderOf, smallFloatValue } from "../smallFloats";
+import { ladderOf, midpoints, smallFloatValue } from "../smallFloats";
 import { specLayouts } from "../spec";
 
 const Light = wgslStruct("Light", { colour: "vec3f", id: "u32" });
@@ -191,8 +191,7 @@ describe("f16", () => {
   test.each([1, -1])(
     "each tie goes to even, and the doubles beside it do not, times %i",
     (sign) => {
-      const ladder = ladderOf(10);
-      const ties = ladder.slice(1).map((above, i) => (sign * (above + ladder[i])) / 2);
+      const ties = midpoints(ladderOf(10)).map((tie) => sign * tie);
       const signed = (make) => times(ties.length, (i) => make(i) + (sign < 0 ? 0x8000 : 0));
       expect(bitsOf(ties)).toEqual(signed((i) => i + (i % 2)));
       expect(bitsOf(ties.map((tie) => tie * (1 - 2 ** -52)))).toEqual(signed((i) => i));

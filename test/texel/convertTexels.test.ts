@@ -5,7 +5,7 @@ import { convertGenerally } from "../../src/texel/generalPath";
 import { readTexelLayout } from "../../src/texel/texelLayout";
 import { decodeSrgb } from "../gpu/reference";
 import { seeded, times } from "../random";
-import { ladderOf } from "../smallFloats";
+import { ladderOf, midpoints } from "../smallFloats";
 import { formatNames } from "../spec";
 import * as reference from "./reference";
 
@@ -71,7 +71,7 @@ test.each(texelFormats)("from $name, every format converts or is refused", (from
 });
 
 test.each(texelFormats)("every pattern of $name goes through a wide format and back", (format) => {
-  const wide = formatNamed(format.isInteger ? `rgba32${format.type}` : "rgba32float");
+  const wide = formatNamed(reference.wideOf(format));
   const data = reference
     .everyPattern(format, seeded(2))
     .subarray(0, format.widths[0] === 32 ? 2500 * format.byteSize : undefined);
@@ -84,7 +84,6 @@ test.each(texelFormats)("every pattern of $name goes through a wide format and b
   expect(firstMismatch(coloursOf(format, back), colours)).toBeUndefined();
 });
 
-const midpoints = (ladder) => ladder.slice(1).map((above, i) => (above + ladder[i]) / 2);
 const steps = (count) => times(count + 1, (i) => i / count);
 const mirrored = (values) => values.flatMap((value) => [value, -value]);
 

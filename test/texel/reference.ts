@@ -47,6 +47,9 @@ export const texelFormats = [
 
 export const formatNamed = (name) => texelFormats.find((format) => format.name === name);
 
+/** The name of a format that holds every value of this one. */
+export const wideOf = ({ type, isInteger }) => (isInteger ? `rgba32${type}` : "rgba32float");
+
 export const bytesOf = (view) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 
 /** The bits of each component of each texel, in the order stored. */

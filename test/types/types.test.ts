@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { emptyFolder } from "../emptyFolder";
 import { texelFormats } from "../texel/reference";
 import { asUserCode, typeErrors } from "../typeErrors";
 
@@ -11,13 +11,11 @@ test.each(["unions", "usage", "values"])("%s.ts type-checks against @webgpu/type
 });
 
 test("convertTexels has the type of its result, for every format", () => {
-  const folder = mkdtempSync(join(tmpdir(), "types-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
   const lines = texelFormats.map(
     ({ name, ArrayType }) =>
       `convertTexels(new ArrayBuffer(0), "${name}", "${name}") satisfies ${ArrayType.name}<ArrayBuffer>;`,
   );
-  const path = join(folder, "texels.ts");
+  const path = join(emptyFolder(), "texels.ts");
   writeFileSync(path, ['import { convertTexels } from "webgpu-std";', ...lines].join("\n"));
   expect(typeErrors([path], asUserCode)).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { convertTexels } from "../../../src";
 import { seeded, times } from "../../random";
 import { holds, specFormats } from "../../spec";
-import { everyPattern, fieldsOf, firstMismatch, texelFormats } from "../../texel/reference";
+import { everyPattern, fieldsOf, firstMismatch, texelFormats, wideOf } from "../../texel/reference";
 import * as gpu from "../device";
 import { supports } from "../formats";
 import { encodeSrgb } from "../reference";
@@ -11,7 +11,6 @@ import { draw, fullScreenVertex, textureWith } from "../run";
 const device = await gpu.executingDevice();
 const formats = texelFormats.filter(({ name }) => name in specFormats && supports(device, name));
 const scalarOf = ({ type }) => ({ uint: "u32", sint: "i32" })[type] ?? "f32";
-const wideOf = ({ type, isInteger }) => (isInteger ? `rgba32${type}` : "rgba32float");
 const inFours = (values) => times(values.length / 4, (i) => [...values.subarray(i * 4, i * 4 + 4)]);
 
 /** A texture 256 wide that holds `data`. depth32float cannot be written, so a shader draws it. */
