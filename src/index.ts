@@ -67,11 +67,8 @@ export type {
   WgslType,
 } from "./struct/wgslType";
 export type { WgslInput, WgslValue } from "./struct/wgslValue";
-export type {
-  StorageTextureAccess,
-  TextureViewDimension,
-  WgslTextureOptions,
-} from "./shader/wgslTextureType";
+export type { StorageTextureAccess, TextureViewDimension } from "./shader/textureKinds";
+export type { WgslTextureOptions } from "./shader/wgslTextureType";
 export type { WorkgroupCount } from "./shader/workgroupCount";
 export type { TexelArrayOf } from "./texel/convertTexels";
 export type { TexelFormat } from "./texel/texelLayout";

@@ -1,8 +1,11 @@
 // The floats of 16, 11 and 10 bits. Each has 5 bits of exponent, biased by 15, above its mantissa.
 export const exponentBits = 5;
+export const halfMantissaBits = 10;
+export const smallestNormal = 0.00006103515625; // 2^-14
+export const greatestHalf = 65504;
 
 export function encodeHalf(value: number): number {
-  return encodeSmallFloat(value, 10);
+  return encodeSmallFloat(value, halfMantissaBits);
 }
 
 /** The bits of the nearest float, with ties to even. It rounds once, straight from the double. */
@@ -54,13 +57,12 @@ function floatBitsRoundedToOdd(value: number): number {
 }
 
 export function decodeHalf(bits: number): number {
-  const magnitude = decodeSmallFloat(bits & 0x7fff, 10);
+  const magnitude = decodeSmallFloat(bits & 0x7fff, halfMantissaBits);
   const sign = bits >> 15;
   return sign ? -magnitude : magnitude;
 }
 
 export function decodeSmallFloat(bits: number, mantissaBits: number): number {
-  const smallestNormal = 2 ** -14;
   const exponent = bits >> mantissaBits;
   const fraction = (bits & ((1 << mantissaBits) - 1)) / (1 << mantissaBits);
   if (exponent === 31) return fraction === 0 ? Infinity : NaN;

@@ -1,8 +1,13 @@
+import { appendText, builtText, createTextBuilder } from "./textBuilder";
+
 /**
  * What a word is made of, as a class for a pattern. Past ASCII, all but blankspace count as letters:
  * on a very long word, \p{XID_Continue} overflows the stack.
  */
 export const wordCharacter = "[\\w\\xa1-\\u200d\\u2010-\\u2027\\u202a-\\uffff]";
+
+/** A number, for a pattern. It takes all the letters after it, valid or not. */
+export const numberToken = "0[xX][\\da-fA-F.]*(?:[pP][+-])?\\w*|\\.?\\d[\\d.]*(?:[eE][+-])?\\w*";
 
 /** The directives that WGSL wants ahead of all declarations. */
 export const globalKeywords = ["enable", "requires", "diagnostic"];
@@ -10,6 +15,15 @@ export const globalKeywords = ["enable", "requires", "diagnostic"];
 // https://www.w3.org/TR/WGSL/#blankspace-and-line-breaks
 export function withLineFeeds(text: string): string {
   return text.replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, "\n");
+}
+
+/** Whether the text was saved as UTF-16, and read as something else. */
+export function isMisdecoded(text: string): boolean {
+  return text.includes("\0") || text.includes("\uFFFE");
+}
+
+export function withoutByteOrderMark(text: string): string {
+  return text.replace(/^\uFEFF/, "");
 }
 
 export function countLineFeeds(text: string): number {
@@ -29,7 +43,8 @@ export interface MaskedText {
 export function maskComments(text: string): MaskedText {
   // A preprocessor's string or path may hold "//", so these are matched only to be stepped over.
   const marks = /\/\*|\/\/.*|"[^"\n]*"|#[ \t]*(?:include|import)[ \t]*(?:'[^'\n]*'|<[^<>\n]*>)/g;
-  let code = "";
+  const masked = createTextBuilder();
+  let maskedUpTo = 0;
   let unclosedAt: number | undefined;
   for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
     const [found] = mark;
@@ -37,10 +52,10 @@ export function maskComments(text: string): MaskedText {
     const end = found === "/*" ? blockCommentEnd(text, mark.index) : marks.lastIndex;
     if (end === undefined) unclosedAt = mark.index;
     marks.lastIndex = end ?? text.length;
-    code += text.slice(code.length, mark.index);
-    code = code.padEnd(marks.lastIndex);
+    appendText(masked, text.slice(maskedUpTo, mark.index).padEnd(marks.lastIndex - maskedUpTo));
+    maskedUpTo = marks.lastIndex;
   }
-  code += text.slice(code.length);
+  const code = builtText(masked) + text.slice(maskedUpTo);
   // The two marks of writing direction are blankspace to WGSL, but not to `\s` or `trim`.
   return { code: code.replace(/[\u200e\u200f]/g, " "), unclosedAt };
 }

@@ -1,7 +1,8 @@
 import { describe } from "../base/fail";
+import { precedence } from "../base/precedence";
 import { foreignSyntaxHint, isDefined } from "./definitions";
 import { checkNesting } from "./limits";
-import { binaryOperators, precedence, unaryOperators } from "./operators";
+import { binaryOperators, unaryOperators } from "./operators";
 import type { State } from "./state";
 import { conditionTokens, type Token } from "./tokens";
 import { isTrue, numberValue, readLiteral, type Value } from "./values";

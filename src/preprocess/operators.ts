@@ -1,21 +1,8 @@
+import { precedence } from "../base/precedence";
 import { asNumber, isTrue, notANumber, numberValue, readLiteral, type Value } from "./values";
 
 type Binary = (left: Value, right: Value) => Value;
 type Numeric = number | bigint;
-
-// C's, from the loosest to the tightest.
-export const precedence = {
-  logicalOr: 1,
-  logicalAnd: 2,
-  bitwiseOr: 3,
-  bitwiseXor: 4,
-  bitwiseAnd: 5,
-  equality: 6,
-  relational: 7,
-  shift: 8,
-  additive: 9,
-  multiplicative: 10,
-};
 
 const subtract = arithmetic(
   (a, b) => a - b,

@@ -1,4 +1,5 @@
 import { fail } from "../base/fail";
+import { appendText, builtText, createTextBuilder, type TextBuilder } from "../base/textBuilder";
 import { countLineFeeds } from "../base/wgslText";
 import { checkOutputLength } from "./limits";
 import { separator, type Piece } from "./macros";
@@ -19,9 +20,7 @@ export interface Output {
 }
 
 interface Section {
-  text: string;
-  /** What follows `text`. Joining in batches takes far less memory than adding each piece. */
-  batch: string[];
+  text: TextBuilder;
   lineCount: number;
   runs: LineRun[];
 }
@@ -35,7 +34,7 @@ interface LineRun {
 }
 
 export function createOutput(): Output {
-  const section = (): Section => ({ text: "", batch: [], lineCount: 0, runs: [] });
+  const section = (): Section => ({ text: createTextBuilder(), lineCount: 0, runs: [] });
   return { head: section(), body: section(), length: 0 };
 }
 
@@ -47,7 +46,7 @@ export function emit(
   from: SourceLocation,
 ): void {
   const at = { file: from.file, line: from.line };
-  if (section.lineCount > 0) write(section, "\n");
+  if (section.lineCount > 0) appendText(section.text, "\n");
   section.lineCount++;
   let run = startRun(section, at);
   let previous = "";
@@ -56,7 +55,7 @@ export function emit(
     previous = piece.last || previous;
     output.length += text.length;
     checkOutputLength(at, output.length);
-    write(section, text);
+    appendText(section.text, text);
 
     const lineFeeds = countLineFeeds(text);
     section.lineCount += lineFeeds;
@@ -77,17 +76,6 @@ function startRun(section: Section, { file, line }: SourceLocation): LineRun {
   return run;
 }
 
-function write(section: Section, text: string): void {
-  section.batch.push(text);
-  if (section.batch.length >= 1024) flush(section);
-}
-
-function flush(section: Section): string {
-  section.text += section.batch.join("");
-  section.batch = [];
-  return section.text;
-}
-
 /** `file` is where the one empty line of an empty output lies. */
 export function finishOutput(output: Output, file: string): PreprocessResult {
   const { head, body } = output;
@@ -95,7 +83,7 @@ export function finishOutput(output: Output, file: string): PreprocessResult {
   const sections = [head, body].filter((section) => section.lineCount > 0);
   const lineCount = head.lineCount + body.lineCount;
   return {
-    code: sections.map(flush).join("\n"),
+    code: sections.map(({ text }) => builtText(text)).join("\n"),
     locate(given: number | string) {
       // A line cut out of a message's text is still a string.
       const line = typeof given === "string" ? Number(given) : given;

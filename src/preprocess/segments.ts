@@ -1,8 +1,10 @@
 import {
   countLineFeeds,
   globalKeywords,
+  isMisdecoded,
   maskComments,
   withLineFeeds,
+  withoutByteOrderMark,
   wordCharacter,
 } from "../base/wgslText";
 import { reject } from "./WgslPreprocessError";
@@ -70,10 +72,10 @@ export function* splitSegments(source: string, file: string): Generator<Segment,
 }
 
 function readText(source: string, file: string): { text: string; code: string } {
-  if (source.includes("\0") || source.includes("\uFFFE")) {
+  if (isMisdecoded(source)) {
     reject({ file, line: 1 }, "Misdecoded UTF-16: save as UTF-8");
   }
-  const text = withLineFeeds(source.replace(/^\uFEFF/, ""));
+  const text = withLineFeeds(withoutByteOrderMark(source));
   const { code, unclosedAt } = maskComments(text);
   if (unclosedAt !== undefined) {
     reject({ file, line: 1 + countLineFeeds(text.slice(0, unclosedAt)) }, "Unclosed comment");

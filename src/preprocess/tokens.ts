@@ -1,4 +1,4 @@
-import { wordCharacter } from "../base/wgslText";
+import { numberToken, wordCharacter } from "../base/wgslText";
 import { checkConditionLength, checkNesting, maxConditionLength } from "./limits";
 import { joinPieces, pieceOf, replaceWords, type Piece } from "./macros";
 import type { State } from "./state";
@@ -9,9 +9,9 @@ export interface Token {
   text: string;
 }
 
-// In the order in which they are tried. A number takes all the letters after it, valid or not.
+// In the order in which they are tried.
 const tokenPatterns: [Token["kind"], RegExp][] = [
-  ["number", /0[xX][\da-fA-F.]*(?:[pP][+-])?\w*|\.?\d[\d.]*(?:[eE][+-])?\w*/y],
+  ["number", new RegExp(numberToken, "y")],
   ["word", new RegExp(`${wordCharacter}+`, "y")],
   ["string", new RegExp(quoted, "y")],
   ["symbol", /[<>=!]=|&&|\|\||<<|>>|\S/y],

@@ -1,3 +1,5 @@
+import { readHexFloat } from "../base/hexFloat";
+
 /** What a part of a condition comes to. */
 export type Value = NumberValue | TextValue | Fault;
 
@@ -47,16 +49,6 @@ export function readLiteral(text: string): Value | undefined {
   if (integer !== undefined) return numberValue(BigInt(integer));
   const number = readHexFloat(text) ?? Number(text.replace(/[fhiu]$/, ""));
   return Number.isNaN(number) ? undefined : numberValue(number);
-}
-
-// https://www.w3.org/TR/WGSL/#syntax-hex_float_literal
-const hexFloat = /^0x(?<whole>[\da-f]*)(?:\.(?<fraction>[\da-f]*))?(?:p(?<power>[+-]?\d+)[fh]?)?$/i;
-
-function readHexFloat(text: string): number | undefined {
-  const parts = hexFloat.exec(text)?.groups;
-  if (!parts) return undefined;
-  const { whole, fraction = "", power = 0 } = parts;
-  return Number(`0x${whole}${fraction}`) * 2 ** (Number(power) - 4 * fraction.length);
 }
 
 /** `undefined` for a string or a fault. */

@@ -4,12 +4,13 @@ import { aspectFacts } from "../texture/aspects";
 import { capabilityFacts } from "../texture/capabilityTable";
 import { formatFacts, type TextureFormat } from "../texture/formatTable";
 import { readSampling, sampleTypeOf, type SampleTypeOptions } from "../texture/supportedSampleType";
-
-/** The same union as `GPUTextureViewDimension`. */
-export type TextureViewDimension = "1d" | "2d" | "2d-array" | "cube" | "cube-array" | "3d";
-
-/** The same union as `GPUStorageTextureAccess`. */
-export type StorageTextureAccess = "write-only" | "read-only" | "read-write";
+import {
+  accessModes,
+  viewDimensionsByKind,
+  type StorageTextureAccess,
+  type TextureKind,
+  type TextureViewDimension,
+} from "./textureKinds";
 
 /** A `GPUTexture` or a view's descriptor fits this type. */
 export interface WgslTextureOptions extends Omit<SampleTypeOptions, "features"> {
@@ -20,17 +21,6 @@ export interface WgslTextureOptions extends Omit<SampleTypeOptions, "features"> 
   /** Given for a storage texture only. */
   readonly access?: StorageTextureAccess | undefined;
 }
-
-type TextureKind = "sampled" | "depth" | "multisampled" | "storage";
-
-const viewDimensionsByKind: Record<TextureKind, TextureViewDimension[]> = {
-  sampled: ["1d", "2d", "2d-array", "cube", "cube-array", "3d"],
-  depth: ["2d", "2d-array", "cube", "cube-array"],
-  multisampled: ["2d"],
-  storage: ["1d", "2d", "2d-array", "3d"],
-};
-
-const accessModes = { "write-only": "write", "read-only": "read", "read-write": "read_write" };
 
 /**
  * The WGSL type that binds a view of this format, to go with `supportedSampleType`. Whether a device

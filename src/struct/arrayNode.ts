@@ -19,7 +19,6 @@ export function arrayNode(path: string, element: TypeNode, count: number | undef
     depth: checkDepth(path, element.depth + 1),
     runtimeSized,
     attributeAligned: element.attributeAligned,
-    declarations: element.declarations,
     element,
     count,
     stride,

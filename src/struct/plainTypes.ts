@@ -2,7 +2,7 @@ import { roundUp } from "../base/roundUp";
 import type { ColumnsNode, Scalar, ScalarNode, TypeNode } from "./typeNode";
 
 // https://www.w3.org/TR/WGSL/#alignment-and-size
-const scalarTable = [
+export const scalarTable = [
   { scalar: "f32", suffix: "f", size: 4, isFloat: true },
   { scalar: "f16", suffix: "h", size: 2, isFloat: true },
   { scalar: "i32", suffix: "i", size: 4, isFloat: false },
@@ -34,7 +34,7 @@ function listPlainTypes(): TypeNode[] {
   return types;
 }
 
-const plainFacts = { runtimeSized: false, attributeAligned: false, declarations: undefined };
+const plainFacts = { runtimeSized: false, attributeAligned: false };
 
 function scalarNode(scalar: Scalar, size: number, atomic: boolean): ScalarNode {
   const name = atomic ? `atomic<${scalar}>` : scalar;

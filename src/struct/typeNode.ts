@@ -14,8 +14,6 @@ interface NodeFacts {
   runtimeSized: boolean;
   /** An `@align` within it may have raised its alignment. */
   attributeAligned: boolean;
-  /** The WGSL of each struct that the type needs, by name. */
-  declarations: ReadonlyMap<string, string> | undefined;
 }
 
 export interface ScalarNode extends NodeFacts {
@@ -47,10 +45,16 @@ export interface StructNode extends NodeFacts {
   members: MemberNode[];
 }
 
-export interface MemberNode {
+/** A member as it is declared. `align` and `size` are its attributes. */
+export interface MemberDeclaration {
   name: string;
-  offset: number;
   type: TypeNode;
+  align: number | undefined;
+  size: number | undefined;
+}
+
+export interface MemberNode extends MemberDeclaration {
+  offset: number;
 }
 
 /** Where a result of `wgslStruct` or `wgslArray` keeps its node. */
@@ -66,6 +70,7 @@ export function withNode<Result>(result: Result, node: TypeNode): Result {
   return Object.defineProperty(result, "node", { value: () => node, configurable: true });
 }
 
-export function sourceOf(type: TypeNode): string {
-  return [...(type.declarations?.values() ?? [])].join("\n");
+/** The type itself, or what its arrays hold in the end. */
+export function innermostElement(type: TypeNode): TypeNode {
+  return type.kind === "array" ? innermostElement(type.element) : type;
 }

@@ -1,6 +1,7 @@
 import { arrayNode } from "./arrayNode";
 import { readType } from "./readType";
-import { sourceOf, withNode } from "./typeNode";
+import { sourceOf } from "./sourceOf";
+import { withNode } from "./typeNode";
 import type { WgslArray, WgslType } from "./wgslType";
 
 /**

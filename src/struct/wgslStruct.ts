@@ -1,10 +1,10 @@
-import { checkByteCount, checkDictionary, checkWhole } from "../base/check";
+import { checkDictionary } from "../base/check";
 import { fail } from "../base/fail";
-import { roundUp } from "../base/roundUp";
-import { checkDepth, checkFixedSize } from "./arrayNode";
 import { readType } from "./readType";
-import { sourceOf, withNode, type MemberNode, type StructNode, type TypeNode } from "./typeNode";
-import type { WgslAttributedMember, WgslMember, WgslMemberLayout, WgslStruct } from "./wgslType";
+import { sourceOf } from "./sourceOf";
+import { memberLayouts, structNode } from "./structNode";
+import { withNode, type MemberDeclaration } from "./typeNode";
+import type { WgslAttributedMember, WgslMember, WgslStruct, WgslType } from "./wgslType";
 
 /**
  * A struct's layout in bytes and its WGSL declaration, from one description. Members are laid out in
@@ -34,53 +34,20 @@ export function wgslStruct<Member extends string, const Members = unknown>(
   const keys = Object.keys(checkDictionary("members", members)) as Member[];
   if (keys.length === 0) fail(TypeError, `members of ${name}`, members, "a member");
 
-  const nodes: MemberNode[] = [];
-  const layouts = {} as Record<Member, WgslMemberLayout>;
-  const declarations = new Map<string, string>();
-  let body = "";
-  let end = 0;
-  let align = 0;
-  let depth = 0;
-  let runtimeSized = false;
-  let attributeAligned = false;
+  const types: WgslType[] = [];
+  const declarations: MemberDeclaration[] = [];
   for (const key of keys) {
     checkIdentifier(`member of ${name}`, key);
-    const path = `${name}.${key}`;
-    const member = readMember(path, (members as Record<Member, WgslMember>)[key]);
-    const { type } = member;
-    const isLast = nodes.length === keys.length - 1;
-    if (!isLast || type.kind === "struct") checkFixedSize(path, type);
-
-    const layout = placeMember(member, end);
-    layouts[key] = layout;
-    nodes.push({ name: key, offset: layout.offset, type });
-    type.declarations?.forEach((text, nested) => addDeclaration(declarations, nested, text));
-    body += `  ${spellAttributes(member)}${key}: ${type.name},\n`;
-    end = layout.offset + layout.size;
-    align = Math.max(align, layout.align);
-    depth = Math.max(depth, checkDepth(path, type.depth + 1));
-    runtimeSized ||= type.runtimeSized;
-    attributeAligned ||= member.align !== undefined;
+    const { type, align, size } = withAttributes((members as Record<Member, WgslMember>)[key]);
+    types.push(type);
+    declarations.push({ name: key, type: readType(`${name}.${key}`, type), align, size });
   }
-  addDeclaration(declarations, name, `struct ${name} {\n${body}}\n`);
-
-  const size = checkByteCount(roundUp(end, align), "struct", name);
-  const node: StructNode = {
-    kind: "struct",
+  const node = structNode(name, declarations);
+  const struct: WgslStruct = {
     name,
-    size,
-    align,
-    depth,
-    runtimeSized,
-    attributeAligned,
-    declarations,
-    members: nodes,
-  };
-  const struct: WgslStruct<Member> = {
-    name,
-    size,
-    align,
-    members: layouts,
+    size: node.size,
+    align: node.align,
+    members: memberLayouts(node, types),
     source: sourceOf(node),
   };
   return withNode(struct, node) as WgslStruct<Member, Members>;
@@ -100,50 +67,7 @@ function checkIdentifier(name: string, value: string): void {
   }
 }
 
-/** A member's type, and the attributes to write before it. */
-interface AttributedNode {
-  type: TypeNode;
-  align: number | undefined;
-  size: number | undefined;
-}
-
-const maxAttribute = 0x7fffffff;
-
-function readMember(path: string, member: WgslMember): AttributedNode {
-  const given = hasAttributes(member) ? member : { type: member };
-  const type = readType(path, given.type);
-  // naga forgets the alignment that a nested struct got from `@align`, unless it is said again.
-  const { align = type.attributeAligned ? type.align : undefined, size } = given;
-  if (align !== undefined) {
-    checkWhole(`${path}.align`, align, type.align, maxAttribute);
-    const isPowerOfTwo = (align & (align - 1)) === 0;
-    if (!isPowerOfTwo) fail(RangeError, `${path}.align`, align, "a power of 2");
-  }
-  if (size !== undefined) {
-    checkFixedSize(path, type);
-    checkWhole(`${path}.size`, size, type.size, maxAttribute);
-  }
-  return { type, align, size };
-}
-
-function hasAttributes(member: WgslMember): member is WgslAttributedMember {
-  return (member as WgslAttributedMember | undefined)?.type !== undefined;
-}
-
-function placeMember(member: AttributedNode, previousEnd: number): WgslMemberLayout {
-  const { type, align = type.align, size = type.size } = member;
-  const offset = roundUp(previousEnd, align);
-  if (type.kind === "array") return { offset, size, align, stride: type.stride };
-  return { offset, size, align };
-}
-
-function spellAttributes({ align, size }: AttributedNode): string {
-  return (align ? `@align(${align}) ` : "") + (size ? `@size(${size}) ` : "");
-}
-
-function addDeclaration(declarations: Map<string, string>, name: string, text: string): void {
-  if (declarations.has(name) && declarations.get(name) !== text) {
-    fail(TypeError, "name", name, "one struct to a name");
-  }
-  declarations.set(name, text);
+function withAttributes(member: WgslMember): WgslAttributedMember {
+  const attributed = member as WgslAttributedMember | undefined;
+  return attributed?.type === undefined ? { type: member as WgslType } : attributed;
 }

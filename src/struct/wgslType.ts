@@ -28,6 +28,8 @@ export interface WgslLayout {
 
 export interface WgslMemberLayout extends WgslLayout {
   offset: number;
+  /** Always there in a result, and not enumerable. */
+  readonly type?: WgslType;
 }
 
 export interface WgslStruct<
@@ -37,7 +39,7 @@ export interface WgslStruct<
   name: string;
   size: number;
   align: number;
-  members: Record<Member, WgslMemberLayout> & ArrayStrides<Members>;
+  members: Record<Member, WgslMemberLayout> & ArrayStrides<Members> & MemberTypes<Member>;
   /** WGSL that declares this struct and each one nested in it, once. */
   source: string;
 }
@@ -67,6 +69,11 @@ export type DescriptionOf<Type extends Described<unknown>> = [
 /** A `stride` for each member that is known to be an array. */
 type ArrayStrides<Members> = {
   [Name in keyof Members as Members[Name] extends ArrayMember ? Name : never]: { stride: number };
+};
+
+/** A `type` for each member that is known by name. */
+type MemberTypes<Member extends string> = {
+  [Name in Member as string extends Name ? never : Name]: { readonly type: WgslType };
 };
 
 type ArrayType = WgslArray | `${string}array${string}`;

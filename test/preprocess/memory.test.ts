@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { accepted, refused } from "./runaway";
-import { runInHeap } from "./runInHeap";
+import { runInHeap } from "../runInHeap";
 
 /** The value of `expression`, in a process whose heap is capped at 256 MB. */
 function inSmallHeap(expression) {
