@@ -21,7 +21,6 @@ const shader = (sample) => /* wgsl */ `
 
   // The truth, with no texture unit to disagree with.
   fn withLoads(t: texture_2d<f32>, s: sampler, uv: vec2f) -> vec4f {
-    _ = s;
     let size = textureDimensions(t);
     let at = uv * vec2f(size) - 0.5;
     let a = vec2u(at) % size;
