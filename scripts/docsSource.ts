@@ -46,7 +46,9 @@ function reference(): string {
     .split(/^\/\/ /m)
     .slice(1)
     .map((group): [string, string[]] => [group.split("\n")[0]!, group.match(/\w+(?=,| \})/g)!]);
-  groups.push(["webgpu-std/preprocess", [...entries["webgpu-std/preprocess"].keys()]]);
+  for (const entry of ["webgpu-std/reflect", "webgpu-std/preprocess"] as const) {
+    groups.push([entry, [...entries[entry].keys()]]);
+  }
   const sections = groups.flatMap(([title, names]) => [
     `## ${title}`,
     ...names

@@ -4,6 +4,7 @@ import ts from "typescript";
 const entryFiles = {
   "webgpu-std": "src/index.ts",
   "webgpu-std/preprocess": "src/preprocess/index.ts",
+  "webgpu-std/reflect": "src/reflect/index.ts",
 };
 
 type Statements = Map<string, ts.Statement>;

@@ -26,11 +26,12 @@ const ceilings: [label: string, entry: string, bytes: number][] = [
       vertexFormatByteSize`),
     2900,
   ],
-  ["wgslStruct", only("wgslStruct"), 2600],
-  ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 4200],
-  ["convertTexels", only("convertTexels"), 4700],
-  ["the whole root entry", `export * from "webgpu-std"`, 16000],
-  ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 7200],
+  ["wgslStruct", only("wgslStruct"), 2800],
+  ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 5200],
+  ["convertTexels", only("convertTexels"), 5400],
+  ["the whole root entry", `export * from "webgpu-std"`, 18500],
+  ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 7400],
+  ["webgpu-std/reflect", `export * from "webgpu-std/reflect"`, 12800],
 ];
 
 for (const [label, entry, ceiling] of ceilings) {

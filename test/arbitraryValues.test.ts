@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as std from "../src";
 import { preprocessWgsl } from "../src/preprocess";
+import * as reflect from "../src/reflect";
 import { validatingDevice } from "./gpu/device";
 
 const device = await validatingDevice();
@@ -16,11 +17,16 @@ const texture = {
 const layout = std.texelCopyLayout(texture);
 const bytes = new Uint8Array(1024);
 const struct = std.wgslStruct("S", { a: "f32" });
+const shader = reflect.reflectWgsl(`
+  @group(0) @binding(0) var<uniform> u: f32;
+  @group(0) @binding(1) var t: texture_2d<f32>;
+  @fragment fn main() {}`);
 const sampling = { aspect: "all", multisampled: false, sampleCount: 1, comparison: true };
 
 /** A call of each function that works. */
 const calls = {
   alignTo: [5, 4],
+  bindGroupLayoutDescriptors: [[shader], { unfilterable: ["t"], dynamicOffset: ["u"] }],
   bitsPerTexel: ["r8unorm"],
   channelCount: ["r8unorm"],
   colorAttachmentBytesPerSample: [["r8unorm"]],
@@ -42,6 +48,7 @@ const calls = {
     { defines: { A: 1 }, params: { B: 1 }, includes: {}, includeOnce: true, name: "" },
   ],
   readWgslValue: [struct, bytes, 0],
+  reflectWgsl: ["override n = 1;", { constants: { n: 2 } }],
   structLayoutMismatches: [struct, { size: 4, offsets: { a: 0 } }],
   supportedSampleType: ["r32float", { ...sampling, features: [] }],
   texelArrayType: ["r8unorm", "all"],
@@ -74,7 +81,9 @@ const calls = {
   ],
 };
 const functions = Object.fromEntries(
-  Object.entries({ ...std, preprocessWgsl }).filter(([, value]) => typeof value === "function"),
+  Object.entries({ ...std, ...reflect, preprocessWgsl }).filter(
+    ([, value]) => typeof value === "function",
+  ),
 );
 
 const circular = { inner: [] };
@@ -110,7 +119,7 @@ const awkward = [
 function placesIn(holder, depth = 0) {
   return Object.entries(holder).flatMap(([key, item]) => {
     const put = (value) => Object.assign(Array.isArray(holder) ? [] : {}, holder, { [key]: value });
-    const isOpen = [Object, Array].includes(item.constructor) && !item.source;
+    const isOpen = [Object, Array].includes(item.constructor) && !item.source && item !== shader;
     const inner = isOpen ? placesIn(item, depth + 1) : [];
     return [{ put, depth }, ...inner.map((place) => ({ ...place, put: (x) => put(place.put(x)) }))];
   });

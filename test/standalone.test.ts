@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { committedFiles, standaloneSource } from "../scripts/standaloneSource";
 import * as std from "../src";
 import * as preprocess from "../src/preprocess";
+import * as reflect from "../src/reflect";
 import { emptyFolder } from "./emptyFolder";
 import { formatNames, vertexFormatNames } from "./spec";
 import { typeErrors } from "./typeErrors";
@@ -55,15 +56,16 @@ test("texelCopyLayout's file also pads and unpads", () => {
 });
 
 test("every function fits in one file", async () => {
-  const names = Object.keys({ ...std, ...preprocess });
+  const names = Object.keys({ ...std, ...preprocess, ...reflect });
   const path = join(emptyFolder(), "all.ts");
   writeFileSync(path, await standaloneSource(names, path));
   expect(typeErrors([path])).toEqual([]);
-  const expression = `[Object.keys(file), file.textureFormatCapabilities("r8unorm").blendable, file.preprocessWgsl("#if 1\\na\\n#endif").code]`;
+  const expression = `[Object.keys(file), file.textureFormatCapabilities("r8unorm").blendable, file.preprocessWgsl("#if 1\\na\\n#endif").code, file.reflectWgsl("struct S { a: array<f32, 1 + 2> }").structs.S.size]`;
   expect(evaluateWith(await standaloneSource(names, "all.js"), expression)).toEqual([
     names.sort(),
     true,
     "a",
+    12,
   ]);
 });
 

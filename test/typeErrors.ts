@@ -29,5 +29,6 @@ export const asUserCode = {
     "webgpu-std": [`${process.cwd()}/src/index.ts`],
     "webgpu-std/wgsl": [`${process.cwd()}/src/wgsl.ts`],
     "webgpu-std/preprocess": [`${process.cwd()}/src/preprocess/index.ts`],
+    "webgpu-std/reflect": [`${process.cwd()}/src/reflect/index.ts`],
   },
 };

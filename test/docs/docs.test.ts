@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { generatedPages } from "../../scripts/docsSource";
 import * as std from "../../src";
 import * as preprocess from "../../src/preprocess";
+import * as reflect from "../../src/reflect";
 import * as snippets from "../../src/wgsl";
 import { accepts, compilationMessages, executingDevice } from "../gpu/device";
 import { asUserCode, typeErrors } from "../typeErrors";
@@ -11,7 +12,9 @@ import { blocks, brokenLinks, exampleProject, needsBrowser, pages } from "./exam
 const { write, run } = exampleProject();
 
 // The reference leaves its imports out.
-const imports = `import { ${Object.keys(std)} } from "webgpu-std"; import { ${Object.keys(preprocess)} } from "webgpu-std/preprocess";`;
+const imports = Object.entries({ "": std, "/preprocess": preprocess, "/reflect": reflect })
+  .map(([path, module]) => `import { ${Object.keys(module)} } from "webgpu-std${path}";`)
+  .join(" ");
 const examples = blocks
   .filter(({ language }) => language === "ts")
   .map(({ where, code }) => ({
@@ -29,11 +32,15 @@ test("the README's index and the reference have every function and snippet", () 
   const lacking = (page, module, spell) =>
     Object.keys(module).filter((name) => !fs.readFileSync(page, "utf8").includes(spell(name)));
   expect(
-    lacking("docs/reference.md", { ...std, ...preprocess }, (name) => `### ${name}\n`),
+    lacking("docs/reference.md", { ...std, ...preprocess, ...reflect }, (name) => `### ${name}\n`),
   ).toEqual([]);
   expect(lacking("docs/snippets.md", snippets, (name) => `## ${name}\n`)).toEqual([]);
   expect(
-    lacking("README.md", { ...std, ...snippets }, (name) => `\`${name.replace(/\dD$/, "")}\``),
+    lacking(
+      "README.md",
+      { ...std, ...reflect, ...snippets },
+      (name) => `\`${name.replace(/\dD$/, "")}\``,
+    ),
   ).toEqual([]);
 });
 

@@ -97,11 +97,25 @@ describe.each([
     const script = `const std = ${load}("webgpu-std");
       const { preprocessWgsl } = ${load}("webgpu-std/preprocess");
       const { code } = preprocessWgsl("#include <srgb>", { includes: ${load}("webgpu-std/wgsl") });
-      console.log(JSON.stringify([std.maxMipLevelCount([256, 64]), code]));`;
+      const { S } = ${load}("webgpu-std/reflect").reflectWgsl("struct S { a: vec3f }").structs;
+      console.log(JSON.stringify([std.maxMipLevelCount([256, 64]), code, std.wgslBufferSize(S)]));`;
     expect(JSON.parse(node(project, `--input-type=${type}`, "-e", script))).toEqual([
       9,
       snippets.srgb,
+      16,
     ]);
+  });
+
+  test("a struct reflected in either format serves the root entry of the other", () => {
+    const script = `const require = (await import("node:module")).createRequire(process.cwd() + "/");
+      const both = async (name) => [await import(name), require(name)];
+      const roots = (await both("webgpu-std")).reverse();
+      const written = (await both("webgpu-std/reflect")).map(({ reflectWgsl }, i) => {
+        const { S } = reflectWgsl("struct S { a: u32, b: vec2u }").structs;
+        return [...roots[i].writeWgslValue(S, { a: 1, b: [2, 3] }, new Uint32Array(4))];
+      });
+      console.log(written.join(" "));`;
+    expect(node(project, "--input-type=module", "-e", script)).toBe("1,0,2,3 1,0,2,3");
   });
 
   test("it brings no other package, and only the files meant for users", () => {
@@ -176,13 +190,14 @@ describe("types, with skipLibCheck off", () => {
     ["6", {}],
     ["7", {}],
   ])("TypeScript %s takes real WebGPU objects in and our results back", (version, options) => {
-    for (const file of ["test/types/usage.ts", "test/types/values.ts"]) {
-      check(version, fs.readFileSync(file, "utf8"), { lib: ["es2022", "dom"], ...options });
+    for (const name of ["usage", "values", "reflect"]) {
+      const source = fs.readFileSync(`test/types/${name}.ts`, "utf8");
+      check(version, source, { lib: ["es2022", "dom"], ...options });
     }
   });
 
   test.each(Object.keys(compilers))("TypeScript %s needs no DOM types", (version) => {
-    const entries = ["", "/wgsl", "/preprocess"].map(
+    const entries = ["", "/wgsl", "/preprocess", "/reflect"].map(
       (path) => `export * from "webgpu-std${path}";`,
     );
     check(version, entries.join("\n"), { lib: ["es2022"] });

@@ -6,9 +6,12 @@ import { emptyFolder } from "../emptyFolder";
 import { texelFormats } from "../texel/reference";
 import { asUserCode, typeErrors } from "../typeErrors";
 
-test.each(["unions", "usage", "values"])("%s.ts type-checks against @webgpu/types", (name) => {
-  expect(typeErrors([`test/types/${name}.ts`, "src/raw.d.ts"], asUserCode)).toEqual([]);
-});
+test.each(["unions", "usage", "values", "reflect"])(
+  "%s.ts type-checks against @webgpu/types",
+  (name) => {
+    expect(typeErrors([`test/types/${name}.ts`, "src/raw.d.ts"], asUserCode)).toEqual([]);
+  },
+);
 
 test("convertTexels has the type of its result, for every format", () => {
   const lines = texelFormats.map(

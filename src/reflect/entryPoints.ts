@@ -1,0 +1,51 @@
+import { roundUp } from "../base/roundUp";
+import { wholeNumberIfSet } from "./constants";
+import { shaderStages, type Declaration } from "./declarations";
+import { hostType } from "./hostTypes";
+import { inputLocations, outputLocations } from "./locations";
+import type { EntryPointContext, WgslEntryPoint, WgslResource } from "./reflection";
+import { addressSpaceOf } from "./resources";
+import { charge, type ShaderModule } from "./shaderModule";
+import { staticUses, type CallGraph } from "./staticUse";
+import { declaredType, findAttribute } from "./syntax";
+import { failAt, tokenText } from "./tokens";
+
+/** `undefined` for a function that has no stage. */
+export function readEntryPoint(
+  graph: CallGraph,
+  fn: Declaration,
+  declaredResources: Record<string, WgslResource>,
+): WgslEntryPoint | undefined {
+  const { module, resources } = graph;
+  const stage = shaderStages.find((name) => findAttribute(module, fn.start, name));
+  if (!stage) return undefined;
+  charge(module, fn.nameAt, "entryPoint");
+
+  const { variables, handleFlow } = staticUses(graph, fn);
+  const immediate = variables.find(
+    (variable) => !resources.has(variable) && addressSpaceOf(module, variable) === "immediate",
+  );
+  const immediateType = immediate && hostType(module, declaredType(module, immediate));
+  const entryPoint: WgslEntryPoint = {
+    name: tokenText(module, fn.nameAt),
+    stage,
+    workgroupSize: stage === "compute" ? readWorkgroupSize(module, fn) : undefined,
+    inputs: inputLocations(module, fn),
+    outputs: outputLocations(module, fn),
+    resources: variables
+      .map((variable) => resources.get(variable))
+      .filter((item) => item !== undefined),
+    immediateSize: roundUp(immediateType?.size ?? 0, 4),
+  };
+  const context: EntryPointContext = { handleFlow, declaredResources };
+  return Object.defineProperty(entryPoint, "context", { value: context, configurable: true });
+}
+
+function readWorkgroupSize(module: ShaderModule, fn: Declaration): WgslEntryPoint["workgroupSize"] {
+  const items = findAttribute(module, fn.start, "workgroup_size") ?? [];
+  if (items.length < 1 || items.length > 3) failAt(module, fn, "@workgroup_size with 1 to 3 sizes");
+  const sizes = items.map((item) => wholeNumberIfSet(module, item, 1));
+  if (sizes.includes(undefined)) return undefined;
+  const [x = 1, y = 1, z = 1] = sizes;
+  return [x, y, z];
+}

@@ -1,0 +1,98 @@
+// The layouts of the types that a buffer can hold.
+import { arrayNode } from "../struct/arrayNode";
+import { findPlainType } from "../struct/plainTypes";
+import { structNode } from "../struct/structNode";
+import type { TypeNode } from "../struct/typeNode";
+import { attributeNumber, wholeNumber } from "./constants";
+import type { Declaration } from "./declarations";
+import { charge, workOutOnce, type ShaderModule, type TypeName } from "./shaderModule";
+import { declaredType, namedItems, type Named } from "./syntax";
+import { failAt, tokenText, type Span } from "./tokens";
+import { readTypeName, simpleSpelling } from "./typeNames";
+
+/** The layout of a type that must have one. */
+export function hostType(module: ShaderModule, span: Span): TypeNode {
+  const part = findUnshareablePart(module, span);
+  if (part) failAt(module, part, "a host-shareable type");
+  return layOutType(module, span);
+}
+
+/** A type within this one that has no layout on the host. To find it, nothing is evaluated. */
+export function findUnshareablePart(module: ShaderModule, span: Span): Span | undefined {
+  const type = readTypeName(module, span);
+  if (!type.struct && !isArrayType(type)) return plainNode(module, type) ? undefined : type;
+  return workOutOnce(module, module.unshareableParts, definedAt(type), () => {
+    const parts = type.struct
+      ? structMembers(module, type.struct).map((member) => declaredType(module, member))
+      : type.templateArguments.slice(0, 1);
+    for (const part of parts) {
+      const found = findUnshareablePart(module, part);
+      if (found) return found;
+    }
+    return undefined;
+  });
+}
+
+function layOutType(module: ShaderModule, span: Span): TypeNode {
+  const type = readTypeName(module, span);
+  if (!type.struct && !isArrayType(type)) return plainNode(module, type)!;
+  return workOutOnce(module, module.typeNodes, definedAt(type), () =>
+    type.struct ? layOutStruct(module, type.struct) : layOutArray(module, type),
+  );
+}
+
+function layOutArray(module: ShaderModule, array: TypeName): TypeNode {
+  const [elementSpan, countSpan] = array.templateArguments;
+  const element = layOutType(module, elementSpan!);
+  const count = countSpan && wholeNumber(module, countSpan, 1);
+  charge(module, array.start, "member");
+  return withLine(module, array, () => arrayNode("array", element, count));
+}
+
+function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
+  const members = structMembers(module, struct);
+  charge(module, struct.start, "struct");
+  charge(module, struct.start, "member", members.length);
+  const names = new Set<string>();
+  const declarations = members.map((member) => {
+    const name = tokenText(module, member.nameAt);
+    // WGSL forbids both, and a JavaScript object could not hold them.
+    if (names.has(name) || name === "__proto__") failAt(module, member, "another name");
+    names.add(name);
+    return {
+      name,
+      type: layOutType(module, declaredType(module, member)),
+      align: attributeNumber(module, member.start, "align"),
+      size: attributeNumber(module, member.start, "size"),
+    };
+  });
+  return withLine(module, struct, () => structNode(tokenText(module, struct.nameAt), declarations));
+}
+
+export function structMembers(module: ShaderModule, struct: Declaration): Named[] {
+  const members = struct.end === struct.nameAt + 1 ? namedItems(module, struct.end) : [];
+  return members.length > 0 ? members : failAt(module, struct, "members after its name");
+}
+
+function isArrayType({ builtIn, templateArguments }: TypeName): boolean {
+  return builtIn === "array" && [1, 2].includes(templateArguments.length);
+}
+
+function plainNode(module: ShaderModule, type: TypeName): TypeNode | undefined {
+  return findPlainType(simpleSpelling(module, type));
+}
+
+function definedAt(type: TypeName): number {
+  return type.struct?.nameAt ?? type.start;
+}
+
+/** The rules of layout know nothing of lines, so this restates their errors with one. */
+function withLine(module: ShaderModule, span: Span, layOut: () => TypeNode): TypeNode {
+  try {
+    return layOut();
+  } catch (error) {
+    const { message, constructor } = error as Error;
+    const reason = message.replace(/^Invalid (.*): expected (.*)/, "$2, not $1");
+    return failAt(module, span, reason, constructor as typeof TypeError);
+  }
+}

@@ -1,0 +1,9 @@
+export { reflectWgsl } from "./reflectWgsl";
+export { bindGroupLayoutDescriptors } from "./bindGroupLayoutDescriptors";
+
+export type {
+  BindGroupLayoutDescriptor,
+  BindGroupLayoutOptions,
+} from "./bindGroupLayoutDescriptors";
+export type { ReflectOptions } from "./reflectWgsl";
+export type { WgslEntryPoint, WgslLocation, WgslReflection, WgslResource } from "./reflection";

@@ -1,0 +1,89 @@
+import type { StorageTextureAccess, TextureViewDimension } from "../shader/textureKinds";
+import type { WgslStruct, WgslType } from "../struct/wgslType";
+import type { TextureFormat } from "../texture/formatTable";
+import type { TextureSampleType } from "../texture/supportedSampleType";
+
+/** What a shader declares, by name and in its order. The dictionaries inherit no keys. */
+export interface WgslReflection {
+  /** Those that have a layout on the host. */
+  structs: Record<string, ReflectedStruct>;
+  resources: Record<string, WgslResource>;
+  entryPoints: Record<string, WgslEntryPoint>;
+}
+
+export type ReflectedStruct = WgslStruct & { members: Record<string, { readonly type: WgslType }> };
+
+export interface WgslResource {
+  name: string;
+  group: number;
+  binding: number;
+  /** For a buffer, the type of its contents. For the rest, and for `buffer<N>`, a spelling. */
+  type: WgslType;
+  layout: WgslBindingLayout;
+}
+
+/** One member of a `GPUBindGroupLayoutEntry`. */
+export interface WgslBindingLayout {
+  buffer?: {
+    type: "uniform" | "storage" | "read-only-storage";
+    minBindingSize: number;
+    hasDynamicOffset?: boolean;
+  };
+  sampler?: { type: "filtering" | "non-filtering" | "comparison" };
+  texture?: {
+    sampleType: TextureSampleType;
+    viewDimension: TextureViewDimension;
+    multisampled: boolean;
+  };
+  storageTexture?: {
+    access: StorageTextureAccess;
+    format: TextureFormat;
+    viewDimension: TextureViewDimension;
+  };
+  externalTexture?: Record<string, never>;
+}
+
+export interface WgslEntryPoint {
+  name: string;
+  stage: "vertex" | "fragment" | "compute";
+  /** `undefined` outside compute, and where it rests on an override with no value. */
+  workgroupSize: [x: number, y: number, z: number] | undefined;
+  inputs: WgslLocation[];
+  outputs: WgslLocation[];
+  /** Those that it statically uses, in the shader's order. */
+  resources: WgslResource[];
+  /** The bytes of the immediate data that it uses. */
+  immediateSize: number;
+}
+
+/** An input or output with `@location`. */
+export interface WgslLocation {
+  /** Empty for a bare return value. */
+  name: string;
+  location: number;
+  /** Spelt short, as in `"vec3f"`. */
+  type: string;
+}
+
+/** What an entry point keeps as its `context`, which is not enumerable. */
+export interface EntryPointContext {
+  handleFlow: HandleFlow | undefined;
+  declaredResources: Record<string, WgslResource>;
+}
+
+/** A resource, or an object that stands for a function's parameter. */
+export type Handle = WgslResource | object;
+
+/** What a function does with textures and samplers. A list within it is a callee's own. */
+export type HandleFlow = (Passing | SamplingCall | HandleFlow)[];
+
+interface Passing {
+  argument: Handle;
+  parameter: Handle;
+}
+
+/** A call of a built-in function that takes a texture with a sampler. */
+export interface SamplingCall {
+  texture: Handle;
+  sampler: Handle;
+}

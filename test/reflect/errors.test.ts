@@ -1,0 +1,105 @@
+import { expect, test } from "vitest";
+import { bindGroupLayoutDescriptors, reflectWgsl } from "../../src/reflect";
+import { seeded, times } from "../random";
+import { everyKind, randomShader } from "./shaders";
+
+const slot = "@group(0) @binding(0)";
+const counted = (count) => `struct S { a: array<f32, ${count}> }`;
+
+// The fault is on the third line.
+test.each([
+  [`${slot} var t: binding_array<texture_2d<f32>>;`, "binding_array<texture_2d<f32>>", "texture"],
+  [`${slot} var t: texture_2d;`, "texture_2d", "texture"],
+  [`${slot} var t: texture_depth_3d;`, "texture_depth_3d", "texture"],
+  [
+    `${slot} var t: texture_storage_2d<colour, write>;`,
+    "texture_storage_2d<colour, write>",
+    "texture",
+  ],
+  [`${slot} var t: texture_storage_2d<r32uint, atomic>;`, "texture_storage_2d<r32uint", "texture"],
+  [`${slot} var t: f32;`, "f32", "var<uniform>"],
+  [`${slot} var<private> t: f32;`, slot, "uniform or storage"],
+  [`${slot} var<uniform> t: Lihgt;`, "Lihgt", "host-shareable"],
+  [`struct S { on: bool }\n${slot} var<uniform> s: S;`, "bool", "host-shareable"],
+  ["@group(0) var s: sampler;", "@group(0) var s", "@binding"],
+  [`${slot} vra s: sampler;`, "vra s", "var or fn"],
+  [`${slot} var s: sampler`, "var s", "a ;"],
+  [`const a = 1\n${slot} var s: sampler;`, "const a = 1", "a ;"],
+  ["@group(-1) @binding(0) var s: sampler;", "-1", "0 to"],
+  ["struct S { a: f32 b: f32 }", "f32 b: f32", "one type"],
+  ["struct S { a: f32; }", "f32;", "one type"],
+  ["struct S { a: f32, a: f32 }", "a: f32", "another name"],
+  ["struct S { __proto__: f32 }", "__proto__", "another name"],
+  ["struct S { a: f32,, }", ", }", "an item"],
+  ["struct S {}", "struct S", "members"],
+  ["struct S { @align(3) a: f32 }", "struct S", "not S.a.align 3"],
+  ["struct S { a: array<f32>, b: f32 }", "struct S", "last member"],
+  ["fn f() {} const f = 1;", "f = 1", "one declaration"],
+  [counted("countOneBits(3)"), "countOneBits(3)", "min, max"],
+  [counted("missing"), "missing", "constants"],
+  [counted("7 / 2.0"), "7 / 2.0", "an integer"],
+  [counted("1 / 0"), "1 / 0", "divisor"],
+  [counted("1u + 1i"), "1u + 1i", "u32, not i32"],
+  [counted("1u << 32"), "1u << 32", "less than 32"],
+  [counted("u32(-1)"), "u32(-1)", "range of u32"],
+  [counted("0x7fffffffffffffff + 1"), "0x7f", "range of AbstractInt"],
+  [counted("010"), "010", "literals"],
+  [counted("vec2(1, 2).z"), "vec2(1, 2).z", "component"],
+  [counted("2 - 2"), "2 - 2", "not 0"],
+  [`const n = array(1, 2)[0];\n${counted("n")}`, "array(1, 2)[0]", "literals"],
+  [`const n: u32 = 1.5;\n${counted("n")}`, "const n", "u32, not AbstractFloat"],
+  [`const n = m;\nconst m = n; ${counted("n")}`, "n = m", "cycle"],
+  ["alias A = B;\nalias B = A; struct S { a: A }", "A = B", "cycle"],
+  ["struct S { a: array<T, 2> }\nstruct T { s: S }", "S {", "cycle"],
+  ["fn f() { g(); }\nfn g() { f(); } @fragment fn main() { f(); }", "f() {", "cycle"],
+  ["@compute fn main() {}", "@compute fn main()", "@workgroup_size"],
+  ["@vertex fn main(in: Missing) {}", "Missing", "a struct"],
+  ["@vertex fn main(@location(0) m: mat2x2f) {}", "mat2x2f", "scalar or vector"],
+  ["fn f() {\n", "{", "bracket"],
+  ["fn f() { (\n}", "(", "bracket"],
+  ["}", "}", "bracket"],
+  ["/* /* */\n", "/* /* */", "comment"],
+  ["#include <light>\n", "#include <light>", "preprocessWgsl"],
+  ["fn f() { #ifdef A\n}", "#ifdef A", "preprocessWgsl"],
+])("%s", (code, shown, reason) => {
+  const reflect = () => reflectWgsl(`/* one\ntwo */\n${code}`);
+  expect(reflect).toThrow(`Invalid WGSL on line 3, "${shown}`);
+  expect(reflect).toThrow(new RegExp(`: expected .*${reason.replace(/[()]/g, "\\$&")}`));
+});
+
+test("misdecoded UTF-16 is named", () => {
+  const code = Buffer.from("fn f() {}", "utf16le").toString();
+  expect(() => reflectWgsl(code)).toThrow("UTF-16");
+});
+
+test("a shader that is cut or mutated gives a result, or a short error with a line", () => {
+  const random = seeded(1);
+  const outcomes = times(6000, (i) => {
+    const code = i % 4 ? everyKind : randomShader(random);
+    const pieces = code.match(/\w+|\s+|./g);
+    const place = () => random.whole(0, pieces.length - 1);
+    const mutations = [
+      () => pieces.splice(place()),
+      () => pieces.splice(0, place()),
+      () => pieces.splice(place(), random.whole(1, 3)),
+      () => pieces.splice(place(), 0, random.pick(pieces)),
+      () => (pieces[place()] = random.pick(pieces)),
+      () => (pieces[place()] = random.pick([..."<>@,.;:=-~#'\"\\\ud800", "()", "0x", "1e999"])),
+    ];
+    times(random.whole(1, 2), () => random.pick(mutations)());
+    const mutated = pieces.join("");
+    try {
+      const shader = reflectWgsl(mutated);
+      expect(JSON.stringify(shader)).not.toMatch(/null|undefined/);
+      bindGroupLayoutDescriptors(shader);
+      return "result";
+    } catch (error) {
+      expect([TypeError, RangeError], mutated).toContain(error.constructor);
+      const form = /^Invalid (WGSL on line \d+, "|resources at group).*: expected ./;
+      expect(error.message, mutated).toMatch(form);
+      expect(error.message.length).toBeLessThan(300);
+      return "error";
+    }
+  });
+  expect(new Set(outcomes).size).toBe(2);
+});

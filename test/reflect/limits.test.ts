@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { bindGroupLayoutDescriptors, reflectWgsl } from "../../src/reflect";
+import { runInHeap } from "../runInHeap";
+import { deepShaders, largeShaders, refusedShaders } from "./large";
+
+// The benchmark has these at 16 Mi characters in 512 MB. An eighth of both is quicker.
+test.each(Object.keys(largeShaders))("%s: 2 Mi characters take under 72 MB", (name) => {
+  const script = `
+    import { bindGroupLayoutDescriptors, reflectWgsl } from "./src/reflect/index.ts";
+    import { largeShaders } from "./test/reflect/large.ts";
+    bindGroupLayoutDescriptors(reflectWgsl(largeShaders[${JSON.stringify(name)}](2 ** 21)));`;
+  expect(runInHeap(72, script)).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.each(Object.entries(deepShaders))("%s may nest 255 deep", (_, code) => {
+  expect(bindGroupLayoutDescriptors(reflectWgsl(code()))).toEqual([]);
+});
+
+test.each(Object.entries(refusedShaders))("%s: refused within 512 MB", (name, [reason]) => {
+  const script = `
+    import { reflectWgsl } from "./src/reflect/index.ts";
+    import { refusedShaders } from "./test/reflect/large.ts";
+    const [, code] = refusedShaders[${JSON.stringify(name)}];
+    try { reflectWgsl(code()); } catch (error) { console.log(error.name, error.message); }`;
+  expect(runInHeap(512, script).stdout).toMatch(new RegExp(`^RangeError Invalid .*${reason}`));
+});
+
+test("a texture is still found to be sampled at the end of a long chain", () => {
+  const shader = reflectWgsl(largeShaders["a chain that passes handles"](2 ** 20));
+  const [{ entries }] = bindGroupLayoutDescriptors(shader.entryPoints.main);
+  expect(entries[0].texture.sampleType).toBe("float");
+});
