@@ -1,17 +1,8 @@
 /** Prints the figures and the targets as Markdown. Any arguments pick the tasks with them in the title. */
 import { cpus } from "node:os";
-import { fileURLToPath } from "node:url";
-import { bundleSize } from "../scripts/bundleSize";
-import type { Contender, Target } from "./task";
+import { importBytes, type Target } from "./task";
 import { tasks } from "./tasks";
 import { measure } from "./timing";
-
-function bytes({ imports }: Contender): string {
-  if (!imports) return "";
-  const [names, from] = imports;
-  const entry = `export ${names === "*" ? names : `{ ${names} }`} from "${from}"`;
-  return bundleSize(entry, fileURLToPath(new URL(".", import.meta.url))).toLocaleString("en");
-}
 
 function duration(nanoseconds: number): string {
   const rounded = (scale: number): number => Number((nanoseconds / scale).toPrecision(3));
@@ -35,7 +26,8 @@ for (const task of tasks) {
   let title = task.title;
   for (const [key, { nanoseconds, right, detail }] of await measure(task)) {
     const contender = task.contenders[key]!;
-    printRow(title, contender.label + detail, bytes(contender), duration(nanoseconds), right);
+    const bytes = contender.imports ? importBytes(contender.imports).toLocaleString("en") : "";
+    printRow(title, contender.label + detail, bytes, duration(nanoseconds), right);
     times[key] = nanoseconds;
     title = "";
   }

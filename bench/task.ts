@@ -1,4 +1,6 @@
 /** What the benchmark is made of, and helpers for writing a task. */
+import { fileURLToPath } from "node:url";
+import { bundleSize } from "../scripts/bundleSize";
 
 /** Does the work `count` times. */
 export type Job = (count: number) => unknown;
@@ -29,6 +31,11 @@ export interface Task {
 }
 
 export const ours = "../dist/index.js";
+
+export function importBytes([names, from]: [names: string, from: string]): number {
+  const entry = `export ${names === "*" ? names : `{ ${names} }`} from "${from}"`;
+  return bundleSize(entry, fileURLToPath(new URL(".", import.meta.url)));
+}
 
 export function task<Key extends string>(
   title: string,

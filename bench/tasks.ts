@@ -1,5 +1,6 @@
 import { formatTasks } from "./formats";
 import { gatherTask } from "./gather";
+import { reflectTasks } from "./reflect";
 import { rowTasks } from "./rows";
 import { shaderTasks } from "./shaders";
 import { structTasks } from "./structs";
@@ -11,6 +12,7 @@ export const tasks: Task[] = [
   ...rowTasks,
   ...structTasks,
   ...texelTasks,
+  ...reflectTasks,
   ...shaderTasks,
   gatherTask,
 ];

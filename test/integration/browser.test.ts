@@ -39,7 +39,7 @@ const browser = await chromium.launch({
 afterAll(() => Promise.all([browser.close(), server.dispose()]));
 
 /** The loaded page. The test fails on any error or warning in its console. */
-async function open(prepare) {
+async function open(prepare, example = "formats") {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   const complaints = [];
   page.on("pageerror", (error) => complaints.push(error.message));
@@ -52,7 +52,7 @@ async function open(prepare) {
     expect(complaints).toEqual([]);
   });
   if (prepare) await page.addInitScript(prepare);
-  await page.goto(`http://127.0.0.1:${port}/examples/formats/`);
+  await page.goto(`http://127.0.0.1:${port}/examples/${example}/`);
   await page.waitForSelector("body[aria-busy=false]");
   return page;
 }
@@ -110,6 +110,57 @@ test.each([
   expect(await page.isVisible("#gather")).toBe(false);
   expect(await shownNames(page)).toHaveLength(143);
   expect(await rowOf(page, "r32float")).toBe("32 1×1 1 unfilterable-float  ✓ – ✓ – ✓ – ✓ ✓ ✓ ✓");
+});
+
+async function paste(code) {
+  const page = await open(undefined, "reflect");
+  await page.fill("#code", code);
+  return page;
+}
+const titlesOf = (page) =>
+  page.$$eval(".row [title]", (cells) => cells.map((cell) => cell.getAttribute("title")));
+
+test("the reflection page maps its own shader, and lists each entry point's bindings", async () => {
+  const page = await open(undefined, "reflect");
+  if (process.env.REFLECT_SCREENSHOT) {
+    await page.screenshot({ path: process.env.REFLECT_SCREENSHOT, fullPage: true });
+  }
+  expect(await titlesOf(page)).toContain("lights[1].power: f32: 4 bytes at 140");
+  const rows = await page.locator(".entry tbody tr").allInnerTexts();
+  expect(rows.map((row) => row.replace(/\s+/g, " "))).toEqual([
+    "0 0 scene Scene buffer, uniform, at least 144 bytes",
+    "0 0 scene Scene buffer, uniform, at least 144 bytes",
+    "1 0 albedo texture_2d<f32> texture, float, 2d",
+    "1 1 linear sampler sampler, filtering",
+  ]);
+});
+
+test("a pasted struct's map has every byte, and is drawn to scale", async () => {
+  const page = await paste(`struct A { b: array<array<B, 1>, 1>, @size(20) c: u32, d: mat2x3h }
+    struct B { x: f16 }`);
+  expect(await titlesOf(page)).toEqual([
+    ...["b[0][0].x: f16: 2 bytes at 0", "padding: 2 bytes at 2", "c: u32: 4 bytes at 4"],
+    ...["padding: 8 bytes at 8", "padding: 8 bytes at 16"],
+    ...["d[0]: vec3h: 6 bytes at 24", "padding: 2 bytes at 30"],
+    ...["d[1]: vec3h: 6 bytes at 32", "padding: 2 bytes at 38"],
+    "x: f16: 2 bytes at 0",
+  ]);
+  const widthOf = async (title) => (await page.getByTitle(title).boundingBox()).width;
+  expect((await widthOf("8 bytes at 8")) / (await widthOf("c: u32"))).toBeCloseTo(2, 1);
+});
+
+test("the map of a huge struct is cut short", async () => {
+  const page = await paste("struct Huge { a: array<f32, 1000000000> }");
+  expect(await page.textContent(".struct p")).toBe("And 3999998976 bytes more.");
+});
+
+test("an error has its line, shows markup as text, and goes when it is mended", async () => {
+  const page = await paste("\n\n#<img src=x onerror=alert(1)>");
+  expect(await page.textContent("#error")).toMatch(/line 3, "#<img src=x onerror=alert\(1\)>"/);
+  expect(await page.locator("img, section").count()).toBe(0);
+  await page.fill("#code", "@compute @workgroup_size(8, 4) fn main() {}");
+  expect(await page.textContent("#error")).toBe("");
+  expect(await page.textContent(".entry small")).toBe("compute, 8 × 4 × 1");
 });
 
 /** The value of `result` after the recipe under `heading`, run with a canvas and a device. */
