@@ -27,9 +27,10 @@ const ceilings: [label: string, entry: string, bytes: number][] = [
     2900,
   ],
   ["wgslStruct", only("wgslStruct"), 2800],
-  ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 5200],
-  ["convertTexels", only("convertTexels"), 5400],
-  ["the whole root entry", `export * from "webgpu-std"`, 18500],
+  ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 5900],
+  ["convertTexels", only("convertTexels"), 5900],
+  ["writeVertices", only("writeVertices"), 4000],
+  ["the whole root entry", `export * from "webgpu-std"`, 20500],
   ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 7400],
   ["webgpu-std/reflect", `export * from "webgpu-std/reflect"`, 12800],
 ];

@@ -35,6 +35,7 @@ export { isVertexFormat } from "./vertex/isVertexFormat";
 export { vertexFormatByteSize } from "./vertex/vertexFormatByteSize";
 export { vertexFormatInfo } from "./vertex/vertexFormatInfo";
 export { vertexBufferLayout } from "./vertex/vertexBufferLayout";
+export { writeVertices } from "./vertex/writeVertices";
 
 // WGSL types and values
 export { wgslTypeLayout } from "./struct/wgslTypeLayout";
@@ -85,6 +86,7 @@ export type {
 export type { TextureFormatInfo } from "./texture/textureFormatInfo";
 export type { LinearFormat } from "./texture/toLinearFormat";
 export type { SrgbFormat } from "./texture/toSrgbFormat";
+export type { VertexData } from "./vertex/attributeSource";
 export type { VertexBufferLayout, VertexLayoutOptions } from "./vertex/vertexBufferLayout";
 export type { VertexFormatInfo } from "./vertex/vertexFormatInfo";
 export type { VertexComponentType, VertexFormat } from "./vertex/vertexTable";

@@ -70,14 +70,28 @@ const calls = {
   wgslArray: ["f32", 2],
   wgslBufferSize: ["array<f32>", 2],
   wgslStruct: ["S", { a: "f32", b: { type: "f32", align: 4, size: 4 } }],
-  wgslTextureType: ["r32float", { ...sampling, dimension: "2d", access: "read-only" }],
+  wgslTextureType: [
+    "r32float",
+    { ...sampling, dimension: "2d", access: "read-only", size: [1, 1, 2] },
+  ],
   wgslTypeLayout: ["f32"],
   workgroupCount: [[4], 4],
+  writeVertices: [
+    {
+      arrayStride: 8,
+      attributes: [
+        { format: "unorm8x4", offset: 0 },
+        { format: "uint8", offset: 4 },
+      ],
+    },
+    [{ data: [1, 0], components: 2 }, [1]],
+    bytes,
+  ],
   writeWgslValue: [
     std.wgslStruct("T", { a: "u32", b: "array<vec2f, 2>", c: std.wgslArray(struct) }),
     { a: 1, b: [[1, 2]], c: [{ a: 1 }] },
     bytes,
-    0,
+    { byteOffset: 0, partial: false },
   ],
 };
 const functions = Object.fromEntries(

@@ -9,6 +9,10 @@ export function isList(value: unknown): value is Iterable<unknown> {
   return isObject(value) && Symbol.iterator in value;
 }
 
+export function isArrayOrTypedArray(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
 /** A list, a `Map` or a `Promise` is no dictionary: it would read as all defaults. */
 export function isDictionary(value: unknown): boolean {
   return (

@@ -1,21 +1,22 @@
 // The floats of 16, 11 and 10 bits. Each has 5 bits of exponent, biased by 15, above its mantissa.
 export const exponentBits = 5;
-export const halfMantissaBits = 10;
 export const smallestNormal = 0.00006103515625; // 2^-14
 export const greatestHalf = 65504;
+export const floatInfinityBits = 0x7f800000;
 
-export function encodeHalf(value: number): number {
-  return encodeSmallFloat(value, halfMantissaBits);
+/** A bundler would make a constant a variable, and loading that costs a conversion a third more. */
+export function halfMantissaBits(): number {
+  return 10;
 }
 
-/** The bits of the nearest float, with ties to even. It rounds once, straight from the double. */
-export function encodeSmallFloat(value: number, mantissaBits: number): number {
-  return narrowFloatBits(floatBitsRoundedToOdd(value), mantissaBits);
+/** The bits of the nearest half, with ties to even. It rounds once, straight from the double. */
+export function encodeHalf(value: number): number {
+  return narrowFloatBits(floatBitsRoundedToOdd(value), halfMantissaBits());
 }
 
 /**
- * The same, from the bits of a 32-bit float: a sign, 8 of exponent biased by 127, and 23 of mantissa.
- * The sign goes to bit 15, where a half has it.
+ * The nearest small float to a 32-bit one: a sign, 8 bits of exponent biased by 127, and 23 of
+ * mantissa. The sign goes to bit 15, where a half has it.
  */
 export function narrowFloatBits(floatBits: number, mantissaBits: number): number {
   const sign = (floatBits >>> 31) << 15;
@@ -26,7 +27,7 @@ export function narrowFloatBits(floatBits: number, mantissaBits: number): number
   // A carry out of the mantissa raises the exponent, up to infinity's.
   if (exponent >= 1 && exponent < 31) return sign | shiftRounding(rebiased, extraBits);
   if (exponent >= 31) {
-    const isNaN = magnitude > 0x7f800000;
+    const isNaN = magnitude > floatInfinityBits;
     return sign | (31 << mantissaBits) | (isNaN ? 1 << (mantissaBits - 1) : 0);
   }
   // A subnormal spells out the leading 1, further to the right.
@@ -47,7 +48,7 @@ const floatScratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffe
  * The bits of `value` as a 32-bit float, with the last one set if it is not exact. Rounding to nearest
  * here could land on a tie that `value` was only close to.
  */
-function floatBitsRoundedToOdd(value: number): number {
+export function floatBitsRoundedToOdd(value: number): number {
   floatScratch.setFloat32(0, value, true);
   const bits = floatScratch.getInt32(0, true);
   const rounded = Math.fround(value);
@@ -56,8 +57,18 @@ function floatBitsRoundedToOdd(value: number): number {
   return truncated | 1;
 }
 
+/** As `narrowFloatBits`, for a float with no sign. Vulkan and Direct3D keep a finite number finite. */
+export function narrowToUnsigned(floatBits: number, mantissaBits: number): number {
+  const magnitude = floatBits & 0x7fffffff;
+  const narrowed = narrowFloatBits(magnitude, mantissaBits);
+  if (magnitude > floatInfinityBits) return narrowed;
+  if (floatBits < 0) return 0;
+  const infinity = 31 << mantissaBits;
+  return magnitude === floatInfinityBits ? infinity : Math.min(narrowed, infinity - 1);
+}
+
 export function decodeHalf(bits: number): number {
-  const magnitude = decodeSmallFloat(bits & 0x7fff, halfMantissaBits);
+  const magnitude = decodeSmallFloat(bits & 0x7fff, halfMantissaBits());
   const sign = bits >> 15;
   return sign ? -magnitude : magnitude;
 }

@@ -10,7 +10,9 @@ export function createTextBuilder(): TextBuilder {
 }
 
 export function appendText(builder: TextBuilder, text: string): void {
-  builder.batch.push(text);
+  // Joining would copy a long piece, which `+` only refers to.
+  if (text.length > 1024) builder.joined = builtText(builder) + text;
+  else builder.batch.push(text);
   if (builder.batch.length >= 1024) builtText(builder);
 }
 

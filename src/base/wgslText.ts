@@ -14,7 +14,20 @@ export const globalKeywords = ["enable", "requires", "diagnostic"];
 
 // https://www.w3.org/TR/WGSL/#blankspace-and-line-breaks
 export function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, "\n");
+  return replaceInSlices(text, /\r\n?|[\v\f\x85\u2028\u2029]/, "\n");
+}
+
+/** `replace` would keep some 50 bytes for each match. No slice ends within a CR LF. */
+function replaceInSlices(text: string, pattern: RegExp, replacement: string): string {
+  if (!pattern.test(text)) return text;
+  let replaced = "";
+  for (let start = 0; start < text.length;) {
+    let end = start + 65536;
+    if (text[end] === "\n") end++;
+    replaced += text.slice(start, end).split(pattern).join(replacement);
+    start = end;
+  }
+  return replaced;
 }
 
 /** Whether the text was saved as UTF-16, and read as something else. */
@@ -57,7 +70,7 @@ export function maskComments(text: string): MaskedText {
   }
   const code = builtText(masked) + text.slice(maskedUpTo);
   // The two marks of writing direction are blankspace to WGSL, but not to `\s` or `trim`.
-  return { code: code.replace(/[\u200e\u200f]/g, " "), unclosedAt };
+  return { code: replaceInSlices(code, /[\u200e\u200f]/, " "), unclosedAt };
 }
 
 /** WGSL's block comments nest. */

@@ -1,4 +1,4 @@
-import { viewBytes, type ByteSource } from "../base/bytes";
+import { byteArray, viewBytes, type ByteSource } from "../base/bytes";
 import { checkBoolean, checkDictionary, checkWhole, isDictionary } from "../base/check";
 import { fail } from "../base/fail";
 import type { TexelCopyLayout } from "./texelCopyLayout";
@@ -45,11 +45,11 @@ export function failLayout(layout: unknown): never {
 }
 
 export function readSource(data: ByteSource, leastBytes: number): Uint8Array {
-  const { buffer, byteOffset, byteLength } = viewBytes("data", data);
-  if (byteLength < leastBytes) {
-    fail(RangeError, "data length", byteLength, `at least ${leastBytes} bytes`);
+  const bytes = byteArray(viewBytes("data", data));
+  if (bytes.length < leastBytes) {
+    fail(RangeError, "data length", bytes.length, `at least ${leastBytes} bytes`);
   }
-  return new Uint8Array(buffer, byteOffset, byteLength);
+  return bytes;
 }
 
 export function copyRows(

@@ -57,7 +57,7 @@ export function readExtent(name: string, size: Size, least: number): Extent3D {
 }
 
 // https://www.w3.org/TR/webgpu/#external-source-dimensions
-function findSides(size: unknown): Unchecked | undefined {
+export function findSides(size: unknown): Unchecked | undefined {
   if (!isObject(size)) return undefined;
   if (isList(size)) {
     const items = upToThree(size);
@@ -97,7 +97,7 @@ export function readCoordinate(
   least: number,
 ): number {
   const isNumeric = typeof value === "number" || typeof value === "string";
-  const number = isNumeric ? Number(value) : NaN;
+  const number = isNumeric ? Math.trunc(Number(value)) : NaN;
   if (number >= least && number < 2 ** 32) return number >>> 0;
   const expected = `${least} to 2^32 - 1 on each axis, not ${describe(value)}`;
   return fail(isNumeric ? RangeError : TypeError, name, whole, expected);

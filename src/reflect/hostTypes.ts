@@ -20,7 +20,7 @@ export function hostType(module: ShaderModule, span: Span): TypeNode {
 /** A type within this one that has no layout on the host. To find it, nothing is evaluated. */
 export function findUnshareablePart(module: ShaderModule, span: Span): Span | undefined {
   const type = readTypeName(module, span);
-  if (!type.struct && !isArrayType(type)) return plainNode(module, type) ? undefined : type;
+  if (!type.struct && !isArrayType(type)) return findPlainNode(module, type) ? undefined : type;
   return workOutOnce(module, module.unshareableParts, definedAt(type), () => {
     const parts = type.struct
       ? structMembers(module, type.struct).map((member) => declaredType(module, member))
@@ -35,7 +35,7 @@ export function findUnshareablePart(module: ShaderModule, span: Span): Span | un
 
 function layOutType(module: ShaderModule, span: Span): TypeNode {
   const type = readTypeName(module, span);
-  if (!type.struct && !isArrayType(type)) return plainNode(module, type)!;
+  if (!type.struct && !isArrayType(type)) return findPlainNode(module, type)!;
   return workOutOnce(module, module.typeNodes, definedAt(type), () =>
     type.struct ? layOutStruct(module, type.struct) : layOutArray(module, type),
   );
@@ -78,7 +78,7 @@ function isArrayType({ builtIn, templateArguments }: TypeName): boolean {
   return builtIn === "array" && [1, 2].includes(templateArguments.length);
 }
 
-function plainNode(module: ShaderModule, type: TypeName): TypeNode | undefined {
+function findPlainNode(module: ShaderModule, type: TypeName): TypeNode | undefined {
   return findPlainType(simpleSpelling(module, type));
 }
 

@@ -16,6 +16,7 @@ export function arrayNode(path: string, element: TypeNode, count: number | undef
     name,
     size: checkByteCount(stride * (count ?? 1), path, name),
     align: element.align,
+    numberCount: element.numberCount * (count ?? 1),
     depth: checkDepth(path, element.depth + 1),
     runtimeSized,
     attributeAligned: element.attributeAligned,

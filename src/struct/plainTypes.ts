@@ -1,5 +1,4 @@
-import { roundUp } from "../base/roundUp";
-import type { ColumnsNode, Scalar, ScalarNode, TypeNode } from "./typeNode";
+import type { PlainNode, Scalar } from "./typeNode";
 
 // https://www.w3.org/TR/WGSL/#alignment-and-size
 export const scalarTable = [
@@ -10,58 +9,54 @@ export const scalarTable = [
 ] as const;
 
 // Filled on first use, so that importing runs nothing.
-let plainTypes: Map<string, TypeNode> | undefined;
+let plainTypes: Map<string, PlainNode> | undefined;
 
 /** The scalar, atomic, vector or matrix of this name. */
-export function findPlainType(name: string): TypeNode | undefined {
+export function findPlainType(name: string): PlainNode | undefined {
   plainTypes ??= new Map(listPlainTypes().map((type) => [type.name, type]));
   return plainTypes.get(name);
 }
 
-function listPlainTypes(): TypeNode[] {
-  const types: TypeNode[] = [];
+function listPlainTypes(): PlainNode[] {
+  const types: PlainNode[] = [];
   for (const { scalar, suffix, size, isFloat } of scalarTable) {
-    types.push(scalarNode(scalar, size, false));
-    if (!isFloat) types.push(scalarNode(scalar, size, true));
+    types.push(plainNode(scalar, scalar, size, 1, 1));
+    if (!isFloat) types.push(plainNode(`atomic<${scalar}>`, scalar, size, 1, 1));
     for (const columns of isFloat ? [1, 2, 3, 4] : [1]) {
       for (const rows of [2, 3, 4]) {
         const shape = columns === 1 ? `vec${rows}` : `mat${columns}x${rows}`;
-        types.push(columnsNode(shape + suffix, scalar, size, columns, rows));
-        types.push(columnsNode(`${shape}<${scalar}>`, scalar, size, columns, rows));
+        types.push(plainNode(shape + suffix, scalar, size, columns, rows));
+        types.push(plainNode(`${shape}<${scalar}>`, scalar, size, columns, rows));
       }
     }
   }
   return types;
 }
 
-const plainFacts = { runtimeSized: false, attributeAligned: false };
-
-function scalarNode(scalar: Scalar, size: number, atomic: boolean): ScalarNode {
-  const name = atomic ? `atomic<${scalar}>` : scalar;
-  return { kind: "scalar", name, size, align: size, depth: 0, scalar, atomic, ...plainFacts };
-}
-
-function columnsNode(
+function plainNode(
   name: string,
   scalar: Scalar,
   scalarSize: number,
   columns: number,
   rows: number,
-): ColumnsNode {
+): PlainNode {
   // Three rows are aligned as four are.
-  const align = roundUp(rows, 2) * scalarSize;
-  const isVector = columns === 1;
+  const align = (rows === 3 ? 4 : rows) * scalarSize;
+  const isMatrix = columns > 1;
+  const vectorDepth = rows > 1 ? 1 : 0;
   return {
-    kind: "columns",
+    kind: "plain",
     name,
-    size: isVector ? rows * scalarSize : columns * align,
+    size: isMatrix ? columns * align : rows * scalarSize,
     align,
-    depth: isVector ? 1 : 2,
+    numberCount: columns * rows,
+    depth: isMatrix ? 2 : vectorDepth,
+    runtimeSized: false,
+    attributeAligned: false,
     scalar,
     scalarSize,
     columns,
     columnStride: align,
     rows,
-    ...plainFacts,
   };
 }

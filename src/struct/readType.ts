@@ -10,6 +10,8 @@ export function readType(path: string, type: WgslType): TypeNode {
   if (typeof type === "string") {
     const node = findPlainType(type) ?? parseType(path, withoutBlanks(type), 0);
     if (node) return node;
+    if (/\bbool\b/.test(type))
+      fail(TypeError, path, type, "a type such as u32, since bool is not host-shareable");
   } else if (isObject(type) && "source" in type) {
     const { node } = type as NodeHolder;
     if (typeof node === "function") return node();

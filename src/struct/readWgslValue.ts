@@ -1,8 +1,9 @@
 import type { ByteSource } from "../base/bytes";
+import { fail } from "../base/fail";
 import { decodeHalf } from "../base/smallFloat";
 import { readType } from "./readType";
-import type { ArrayNode, ColumnsNode, Scalar, StructNode, TypeNode } from "./typeNode";
-import { viewValue } from "./valueSpan";
+import type { ArrayNode, PlainNode, Scalar, StructNode, TypeNode } from "./typeNode";
+import { findRuntimeArray, valueByteSize, viewValue } from "./valueSpan";
 import type { WgslType } from "./wgslType";
 import type { WgslValue } from "./wgslValue";
 
@@ -11,8 +12,13 @@ import type { WgslValue } from "./wgslValue";
  * is flat and tight, column by column. A runtime-sized array has as many elements as `arrayLength`
  * would give for the rest of `data`.
  *
- * @throws As `wgslTypeLayout` does. `RangeError` for too little data; `TypeError` if `data` is not an
- * `ArrayBuffer` or a view of one.
+ * In Node, the result takes 8 bytes for each number, or 24 for a struct's own float, and about 56 more
+ * for each vector, matrix, array or struct: 88 for a `vec4f` of 16. A 512 MB heap holds some 60 million
+ * numbers. Past a few megabytes, or each frame, a typed-array view is the better tool: it copies
+ * nothing, and `members` and `stride` say where each number is.
+ *
+ * @throws As `wgslTypeLayout` does. `RangeError` for too little data, or more than 2^27 numbers;
+ * `TypeError` if `data` is not an `ArrayBuffer` or a view of one.
  * @see https://www.w3.org/TR/WGSL/#internal-value-layout
  * @example
  * const Hits = wgslStruct("Hits", { count: "u32", pixels: "array<vec2u>" });
@@ -24,21 +30,31 @@ export function readWgslValue<const Type extends WgslType>(
   byteOffset = 0,
 ): WgslValue<Type> {
   const node = readType("type", type);
-  const view = viewValue("data", data, byteOffset, node, 0);
+  const view = viewValue("data", data, byteOffset, node, valueByteSize(node, 0));
+  const numberCount = countNumbers(view, byteOffset, node);
+  if (numberCount > 2 ** 27) {
+    const expected = "at most 2^27, which is all that plain arrays hold: use a typed-array view";
+    fail(RangeError, `count of numbers in ${node.name}`, numberCount, expected);
+  }
   return loadValue(view, byteOffset, node) as WgslValue<Type>;
 }
 
+function countNumbers(view: DataView, offset: number, type: TypeNode): number {
+  const runtime = findRuntimeArray(type);
+  if (!runtime) return type.numberCount;
+  const length = arrayLength(view, offset + runtime.offset, runtime.array);
+  return type.numberCount + (length - 1) * runtime.array.element.numberCount;
+}
+
+function arrayLength(view: DataView, offset: number, { count, stride }: ArrayNode): number {
+  return count ?? Math.floor((view.byteLength - offset) / stride);
+}
+
 function loadValue(view: DataView, offset: number, type: TypeNode): unknown {
-  switch (type.kind) {
-    case "scalar":
-      return loadScalar(view, offset, type.scalar);
-    case "columns":
-      return loadColumns(view, offset, type);
-    case "array":
-      return loadArray(view, offset, type);
-    case "struct":
-      return loadStruct(view, offset, type);
-  }
+  if (type.kind === "array") return loadArray(view, offset, type);
+  if (type.kind === "struct") return loadStruct(view, offset, type);
+  if (type.rows === 1) return loadScalar(view, offset, type.scalar);
+  return loadNumbers(view, offset, type, type.numberCount);
 }
 
 function loadScalar(view: DataView, offset: number, scalar: Scalar): number {
@@ -54,12 +70,17 @@ function loadScalar(view: DataView, offset: number, scalar: Scalar): number {
   }
 }
 
-function loadColumns(view: DataView, offset: number, type: ColumnsNode): number[] {
-  const { scalar, scalarSize, columns, columnStride, rows } = type;
-  const numbers = [];
-  for (let column = 0; column < columns; column++) {
-    for (let row = 0; row < rows; row++) {
-      numbers.push(loadScalar(view, offset + column * columnStride + row * scalarSize, scalar));
+/** `count` numbers, from as many columns of `type` as that takes. */
+function loadNumbers(view: DataView, offset: number, type: PlainNode, count: number): number[] {
+  const { scalar, scalarSize, columnStride, rows } = type;
+  const paddingBytes = columnStride - rows * scalarSize;
+  // An array that grows keeps room to spare, which would double the memory.
+  const numbers = new Array<number>(count);
+  for (let index = 0, row = 1; index < count; index++, row++, offset += scalarSize) {
+    numbers[index] = loadScalar(view, offset, scalar);
+    if (row === rows) {
+      row = 0;
+      offset += paddingBytes;
     }
   }
   return numbers;
@@ -67,8 +88,15 @@ function loadColumns(view: DataView, offset: number, type: ColumnsNode): number[
 
 function loadArray(view: DataView, offset: number, type: ArrayNode): unknown[] {
   const { element, stride } = type;
-  const length = type.count ?? Math.floor((view.byteLength - offset) / stride);
-  return Array.from({ length }, (_, index) => loadValue(view, offset + index * stride, element));
+  const length = arrayLength(view, offset, type);
+  if (element.kind === "plain" && element.rows === 1) {
+    return loadNumbers(view, offset, element, length);
+  }
+  const elements = new Array<unknown>(length);
+  for (let index = 0; index < length; index++) {
+    elements[index] = loadValue(view, offset + index * stride, element);
+  }
+  return elements;
 }
 
 function loadStruct(view: DataView, offset: number, type: StructNode): object {

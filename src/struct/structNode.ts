@@ -10,6 +10,7 @@ export function structNode(name: string, declarations: MemberDeclaration[]): Str
   let end = 0;
   let align = 0;
   let depth = 0;
+  let numberCount = 0;
   const members = declarations.map((declaration, index) => {
     const path = `${name}.${declaration.name}`;
     const { type } = declaration;
@@ -19,6 +20,7 @@ export function structNode(name: string, declarations: MemberDeclaration[]): Str
     end = member.offset + (member.size ?? type.size);
     align = Math.max(align, member.align ?? type.align);
     depth = Math.max(depth, checkDepth(path, type.depth + 1));
+    numberCount += type.numberCount;
     return member;
   });
   return {
@@ -26,6 +28,7 @@ export function structNode(name: string, declarations: MemberDeclaration[]): Str
     name,
     size: checkByteCount(roundUp(end, align), "struct", name),
     align,
+    numberCount,
     depth,
     runtimeSized: members.some((member) => member.type.runtimeSized),
     attributeAligned: members.some((member) => member.align !== undefined),

@@ -1,5 +1,5 @@
 /** A type as this folder's functions see it. Sizes are in bytes. A node is never handed to a caller. */
-export type TypeNode = ScalarNode | ColumnsNode | ArrayNode | StructNode;
+export type TypeNode = PlainNode | ArrayNode | StructNode;
 
 export type Scalar = "f32" | "f16" | "i32" | "u32";
 
@@ -9,6 +9,8 @@ interface NodeFacts {
   /** A runtime-sized array counts as one element. */
   size: number;
   align: number;
+  /** Its scalars. A runtime-sized array counts as one element. */
+  numberCount: number;
   /** The spec's "nesting depth". */
   depth: number;
   runtimeSized: boolean;
@@ -16,15 +18,10 @@ interface NodeFacts {
   attributeAligned: boolean;
 }
 
-export interface ScalarNode extends NodeFacts {
-  kind: "scalar";
-  scalar: Scalar;
-  atomic: boolean;
-}
-
-/** A matrix, or a vector, which is one column. */
-export interface ColumnsNode extends NodeFacts {
-  kind: "columns";
+/** A type whose numbers lie in evenly spaced columns, and so do those of an array of it. */
+export interface PlainNode extends NodeFacts {
+  /** A vector is one column, and a scalar or an atomic one column of one row. */
+  kind: "plain";
   scalar: Scalar;
   scalarSize: number;
   columns: number;

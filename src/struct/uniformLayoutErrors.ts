@@ -1,6 +1,13 @@
 import { roundUp } from "../base/roundUp";
 import { readType } from "./readType";
-import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
+import {
+  innermostElement,
+  type ArrayNode,
+  type PlainNode,
+  type Scalar,
+  type StructNode,
+  type TypeNode,
+} from "./typeNode";
 import type { WgslType } from "./wgslType";
 
 /**
@@ -20,7 +27,7 @@ export function uniformLayoutErrors(type: WgslType): string[] {
 
 /** `seen` holds the structs already told of. */
 function* typeErrors(type: TypeNode, path: string, seen: Set<string>): Generator<string> {
-  if (type.kind === "scalar" && type.atomic) yield `${path} is atomic: use a storage buffer`;
+  if (type.name.startsWith("atomic<")) yield `${path} is atomic: use a storage buffer`;
   if (type.kind === "array") yield* arrayErrors(type, path, seen);
   if (type.kind === "struct" && !seen.has(type.name)) yield* structErrors(type, seen);
 }
@@ -29,10 +36,17 @@ function* arrayErrors(array: ArrayNode, path: string, seen: Set<string>): Genera
   if (array.runtimeSized)
     yield `${path} is runtime-sized: give it a count, or use a storage buffer`;
   if (array.stride % 16 !== 0) {
-    const fix = "use vec4 elements, or structs with align: 16 on the first member";
+    const { scalar } = innermostElement(array) as Partial<PlainNode>;
+    const fix = `use ${wideElement(scalar)} elements, or structs with align: 16 on the first member`;
     yield `${path} has a stride of ${array.stride}, not a multiple of 16: ${fix}`;
   }
   yield* typeErrors(array.element, `${path}[]`, seen);
+}
+
+/** A type whose stride is 16. No vector of halves is that long. */
+function wideElement(scalar: Scalar = "f32"): string {
+  if (scalar === "f16") return "mat2x4h";
+  return { f32: "vec4f", i32: "vec4i", u32: "vec4u" }[scalar];
 }
 
 function* structErrors(struct: StructNode, seen: Set<string>): Generator<string> {

@@ -1,6 +1,7 @@
 import { viewBytes, type ByteSource } from "../base/bytes";
 import { checkWhole } from "../base/check";
 import { fail } from "../base/fail";
+import { roundUp } from "../base/roundUp";
 import type { ArrayNode, TypeNode } from "./typeNode";
 
 export interface RuntimeArray {
@@ -27,16 +28,21 @@ export function valueByteSize(type: TypeNode, count: number): number {
   return runtime ? runtime.offset + count * runtime.array.stride : type.size;
 }
 
-/** A view of `bytes`, once it is known to have room for the value at `byteOffset`. */
+/** The fewest bytes of a buffer that binds as `type`, and holds a value of `valueBytes`. */
+export function bufferByteSize(type: TypeNode, valueBytes: number): number {
+  return roundUp(Math.max(type.size, valueBytes), 4);
+}
+
+/** A view of `bytes`, once it is known to have room for `valueBytes` at `byteOffset`. */
 export function viewValue(
   name: string,
   bytes: ByteSource,
   byteOffset: number,
   type: TypeNode,
-  count: number,
+  valueBytes: number,
 ): DataView {
   const view = viewBytes(name, bytes);
-  const end = checkWhole("byteOffset", byteOffset) + valueByteSize(type, count);
+  const end = checkWhole("byteOffset", byteOffset) + valueBytes;
   if (view.byteLength < end) {
     const expected = `at least ${end} bytes, for ${type.name} at offset ${byteOffset}`;
     fail(RangeError, `${name} length`, view.byteLength, expected);

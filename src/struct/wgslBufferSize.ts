@@ -1,9 +1,7 @@
 import { checkByteCount, checkWhole } from "../base/check";
 import { fail } from "../base/fail";
-import { roundUp } from "../base/roundUp";
 import { readType } from "./readType";
-import type { TypeNode } from "./typeNode";
-import { valueByteSize } from "./valueSpan";
+import { bufferByteSize, valueByteSize } from "./valueSpan";
 import type { WgslType } from "./wgslType";
 
 /**
@@ -24,13 +22,10 @@ import type { WgslType } from "./wgslType";
  */
 export function wgslBufferSize(type: WgslType, count?: number): number {
   const node = readType("type", type);
-  if (count === undefined) return bufferByteSize(node, 1);
+  if (count === undefined) return bufferByteSize(node, node.size);
   if (!node.runtimeSized) {
     fail(TypeError, "count", count, `none, since there is no runtime-sized array in ${node.name}`);
   }
-  return checkByteCount(bufferByteSize(node, checkWhole("count", count)), "count", count);
-}
-
-export function bufferByteSize(type: TypeNode, count: number): number {
-  return roundUp(Math.max(type.size, valueByteSize(type, count)), 4);
+  const valueBytes = valueByteSize(node, checkWhole("count", count));
+  return checkByteCount(bufferByteSize(node, valueBytes), "count", count);
 }

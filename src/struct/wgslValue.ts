@@ -1,7 +1,12 @@
 import type { DescriptionOf, WgslArray, WgslStruct } from "./wgslType";
 
-/** What `writeWgslValue` takes for a type. It is `unknown` where TypeScript does not know the type. */
-export type WgslInput<Type> = InputOf<ShapeOf<Type>>;
+/**
+ * What `writeWgslValue` takes for a type. It is `unknown` where TypeScript does not know the type.
+ * With `"lists"` each vector, matrix and array can be indexed; `"all"` adds the other forms.
+ */
+export type WgslInput<Type, Forms extends InputForms = "lists"> = InputOf<ShapeOf<Type>, Forms>;
+
+type InputForms = "lists" | "all" | "partial";
 
 /** What `readWgslValue` gives for a type. It is `unknown` where TypeScript does not know the type. */
 export type WgslValue<Type> = ValueOf<ShapeOf<Type>>;
@@ -20,11 +25,15 @@ type ShapeOf<Type> = Type extends string
 /** Only the start of a name is read, so an element's name may run on into its count. */
 type ShapeOfName<Name> = Name extends `${string}array${string}<${infer Element}`
   ? { element: Element }
-  : Name extends `${string}${"vec" | "mat"}${string}`
-    ? "numbers"
-    : Name extends `${string}${"f32" | "f16" | "i32" | "u32"}${string}`
-      ? "number"
-      : "unknown";
+  : Name extends `${string}vec${infer Rows extends 2 | 3 | 4}${string}`
+    ? { rows: Rows }
+    : Name extends `${string}mat${string}x${infer Rows extends 2 | 3 | 4}${string}`
+      ? { rows: Rows; isMatrix: true }
+      : Name extends `${string}${"vec" | "mat"}${string}`
+        ? { rows: 2 }
+        : Name extends `${string}${"f32" | "f16" | "i32" | "u32"}${string}`
+          ? "number"
+          : "unknown";
 
 type ShapeOfStruct<Members> = unknown extends Members
   ? "unknown"
@@ -32,20 +41,49 @@ type ShapeOfStruct<Members> = unknown extends Members
     ? "unknown"
     : { members: Members };
 
-type InputOf<Shape> = Shape extends "number"
+type InputOf<Shape, Forms extends InputForms> = Shape extends "number"
   ? number
-  : Shape extends "numbers"
-    ? ArrayLike<number>
+  : Shape extends { rows: infer Rows }
+    ? | ArrayLike<number>
+      | Beyond<
+          Forms,
+          Shape extends { isMatrix: true }
+            ? readonly (ArrayLike<number> | NamedComponents<Rows>)[]
+            : NamedComponents<Rows>
+        >
     : Shape extends { element: infer Element }
-      ? | ArrayLike<WgslInput<Element>>
-        | (ShapeOf<Element> extends "numbers" ? ArrayLike<number> : never)
+      ? | ArrayLike<WgslInput<Element, Forms> | (Forms extends "partial" ? undefined : never)>
+        | (ShapeOf<Element> extends { rows: number } ? ArrayLike<number> : never)
+        | Beyond<Forms, LaidOut>
       : Shape extends { members: infer Members }
-        ? { readonly [Name in keyof Members]: WgslInput<Members[Name]> }
+        ? MembersInput<Members, Forms> | Beyond<Forms, LaidOut>
         : unknown;
+
+type MembersInput<Members, Forms extends InputForms> = Forms extends "partial"
+  ? { readonly [Name in keyof Members]?: WgslInput<Members[Name], Forms> | undefined }
+  : { readonly [Name in keyof Members]: WgslInput<Members[Name], Forms> };
+
+/** A form that `"lists"` leaves out. */
+type Beyond<Forms, Form> = Forms extends "lists" ? never : Form;
+
+type LaidOut = ArrayBufferLike | DataView;
+
+type NamedComponents<Rows> =
+  Components<"x" | "y", "z", "w", Rows> | Components<"r" | "g", "b", "a", Rows>;
+
+type Components<
+  FirstTwo extends string,
+  Third extends string,
+  Fourth extends string,
+  Rows,
+> = Readonly<
+  Record<FirstTwo | (Rows extends 2 ? never : Third) | (Rows extends 4 ? Fourth : never), number> &
+    Partial<Record<Third | Fourth, number>>
+>;
 
 type ValueOf<Shape> = Shape extends "number"
   ? number
-  : Shape extends "numbers"
+  : Shape extends { rows: number }
     ? number[]
     : Shape extends { element: infer Element }
       ? WgslValue<Element>[]

@@ -1,25 +1,44 @@
-import type { ByteSource } from "../base/bytes";
-import { failNumber, isObject } from "../base/check";
+import { viewBytes, type ByteSource } from "../base/bytes";
+import { checkBoolean, failNumber, isDictionary, isObject } from "../base/check";
+import { fail } from "../base/fail";
 import { readType } from "./readType";
-import { countElements, storeValue, throwFault } from "./storeValue";
+import { storePartial } from "./storePartial";
+import { storeValue } from "./storeValue";
 import type { TypeNode } from "./typeNode";
-import { findRuntimeArray, viewValue } from "./valueSpan";
-import { bufferByteSize } from "./wgslBufferSize";
+import { throwFault } from "./valueFault";
+import { countElements, isLaidOut } from "./valueForms";
+import { bufferByteSize, findRuntimeArray, valueByteSize, viewValue } from "./valueSpan";
 import type { WgslType } from "./wgslType";
 import type { WgslInput } from "./wgslValue";
 
+interface WriteOptions<IsPartial extends boolean = boolean> {
+  /** Default 0. */
+  readonly byteOffset?: number | undefined;
+  /** Leaves each member or element that is missing or `undefined` as it was. Default `false`. */
+  readonly partial?: IsPartial | undefined;
+}
+
 /**
- * Lays `value` out as WGSL reads it, at `byteOffset` in `target`, and returns `target`. With no target,
- * it returns a new `ArrayBuffer` of `wgslBufferSize` bytes. Padding and all outside the value stay as
- * they were. To update one member, write its type at its offset.
+ * Lays `value` out as WGSL reads it, at a byte offset in `target`, and returns `target`. With no
+ * target, it returns a new `ArrayBuffer` of `wgslBufferSize` bytes. Padding and all outside the value
+ * stay as they were. A typed array may overlap the bytes that it is written to.
  *
  * | Type | Value |
  * | --- | --- |
  * | Scalar, atomic | A number. An integer is whole and in range; `f16` rounds to nearest, ties to even. |
- * | Vector | An array or typed array of exactly its components. |
- * | Matrix | Flat, column by column: tight (9 numbers for `mat3x3f`) or padded as in the buffer (12). |
- * | Array | A list of elements, which may be short. Vectors or matrices may also be flat and tight. |
- * | Struct | An object with every member. Other keys are ignored. |
+ * | Vector | An array or typed array of exactly its components, `{x, y, z, w}` or `{r, g, b, a}`. |
+ * | Matrix | A list of columns, or flat: tight (9 numbers for `mat3x3f`) or padded as in the buffer (12). |
+ * | Array | A list of elements, which may be short; a flat list of all their numbers; or bytes. |
+ * | Struct | An object with every member, whose other keys are ignored; or bytes. |
+ *
+ * Bytes are an `ArrayBuffer` or a `DataView`, and are copied as they are, padding too: whole strides
+ * of an array, or a struct's size. A typed array, even a `Uint8Array`, is always a list of numbers.
+ *
+ * **A flat list is tight**, unless it is padded and fills a fixed array. So for a runtime-sized
+ * `array<vec3f>`, 12 numbers are four vectors, never three padded ones: pass those as bytes.
+ *
+ * With `partial`, structs and arrays may have gaps at any depth, but each vector and matrix is whole.
+ * It needs a target, and refuses a key that is no member.
  *
  * @throws As `wgslTypeLayout` does. `TypeError` or `RangeError` for a wrong value, with its path; what
  * comes before it has then been written. `RangeError` for too small a target, which is not touched.
@@ -27,28 +46,43 @@ import type { WgslInput } from "./wgslValue";
  * @example
  * const Light = wgslStruct("Light", { position: "vec3f", power: "f32" });
  * const floats = writeWgslValue(Light, { position: [1, 2, 3], power: 4 }, new Float32Array(4));
- * [...writeWgslValue("f32", 9, floats, Light.members.power.offset)]; // => [1, 2, 3, 9]
+ * [...writeWgslValue(Light, { power: 9 }, floats, { partial: true })]; // => [1, 2, 3, 9]
  */
 export function writeWgslValue<
   const Type extends WgslType,
   Target extends ByteSource = ArrayBuffer,
->(type: Type, value: WgslInput<Type>, target?: Target, byteOffset = 0): NoInfer<Target> {
+  IsPartial extends boolean = false,
+>(
+  type: Type,
+  value: WgslInput<Type> | WgslInput<Type, [IsPartial] extends [true] ? "partial" : "all">,
+  target?: Target,
+  offsetOrOptions: number | WriteOptions<IsPartial> = 0,
+): NoInfer<Target> {
   const node = readType("type", type);
-  const count = runtimeCount(node, value);
+  const options = isDictionary(offsetOrOptions) ? offsetOrOptions : { byteOffset: offsetOrOptions };
+  const { byteOffset = 0, partial = false } = options as WriteOptions;
+  checkBoolean("partial", partial);
+  const valueBytes = spannedByValue(node, value);
   if (target === undefined) {
+    if (partial) fail(TypeError, "partial", partial, "a target to go with it");
     if (byteOffset !== 0) failNumber("byteOffset", byteOffset, "0, since there is no target");
-    target = new ArrayBuffer(bufferByteSize(node, count)) as Target;
+    target = new ArrayBuffer(bufferByteSize(node, valueBytes)) as Target;
   }
-  const view = viewValue("target", target, byteOffset, node, count);
-  const fault = storeValue(view, byteOffset, node, value);
+  const view = viewValue("target", target, byteOffset, node, valueBytes);
+  const store = partial ? storePartial : storeValue;
+  const fault = store(view, byteOffset, node, value);
   if (fault) throwFault(node, fault);
   return target;
 }
 
-/** The elements that `value` has for the type's runtime-sized array. */
-function runtimeCount(type: TypeNode, value: unknown): number {
+/** The bytes that `value` will span. Only a runtime-sized array makes them differ from the type's. */
+function spannedByValue(type: TypeNode, value: unknown): number {
   const runtime = findRuntimeArray(type);
-  if (!runtime || !isObject(value)) return 0;
-  const { array, member } = runtime;
-  return countElements(array, member ? (value as Record<string, unknown>)[member] : value);
+  if (!runtime) return type.size;
+  const { array, offset, member } = runtime;
+  const items = member && isObject(value) ? (value as Record<string, unknown>)[member] : value;
+  if (isLaidOut(items)) return offset + viewBytes("value", items).byteLength;
+  const isWholeStruct = items === undefined && isLaidOut(value);
+  if (isWholeStruct) return Math.max(offset, viewBytes("value", value).byteLength);
+  return valueByteSize(type, countElements(array, items));
 }

@@ -1,8 +1,7 @@
-import { viewBytes, type ByteSource } from "../base/bytes";
+import { byteArray, classTag, viewBytes, type ByteSource } from "../base/bytes";
 import { fail } from "../base/fail";
-import { findFastPath } from "./fastPaths";
-import { convertGenerally } from "./generalPath";
-import { readTexelLayout, type TexelFormat, type TexelLayout } from "./texelLayout";
+import { convertAll, converterFor } from "./converter";
+import type { TexelFormat, TexelLayout } from "./texelLayout";
 
 /** The result of `convertTexels`: an array of the format's `texelArrayType`. */
 export type TexelArrayOf<Format extends TexelFormat> = Format extends `${string}32float`
@@ -28,7 +27,7 @@ export type TexelArrayOf<Format extends TexelFormat> = Format extends `${string}
  * - **Channels:** a missing green or blue is 0, and a missing alpha 1. Depth and stencil are red.
  * - **Numbers:** `-srgb` is decoded and encoded, alpha aside. Norms and integers clamp, with NaN as 0,
  *   and so does `rgb9e5ufloat`. Other floats keep subnormals, infinities and NaN; unsigned ones take
- *   negatives to 0. Rounding is to nearest, ties to even. Between like encodings the bits are kept.
+ *   negatives to 0, and a finite number past their greatest to that. Rounding is to nearest, ties to even. Between like encodings the bits are kept.
  * - **Data:** raw bytes at any offset (`ArrayBuffer`, `DataView`, `Uint8Array`, `Uint8ClampedArray`),
  *   the format's own typed array, or a `Float16Array` for 16-bit floats.
  *
@@ -43,25 +42,9 @@ export function convertTexels<To extends TexelFormat>(
   from: TexelFormat,
   to: To,
 ): TexelArrayOf<To> {
-  const fromLayout = readTexelLayout("from", from);
-  const toLayout = readTexelLayout("to", to);
-  if (isInteger(fromLayout) !== isInteger(toLayout)) {
-    const kind = isInteger(fromLayout) ? "an integer" : "a norm or float";
-    fail(TypeError, "to", to, `${kind} format, as ${from} is`);
-  }
-  const source = viewTexels(data, from, fromLayout);
-  const texelCount = source.byteLength / fromLayout.byteSize;
-  const buffer = new ArrayBuffer(texelCount * toLayout.byteSize);
-  const target = new DataView(buffer);
-
-  const fastPath = findFastPath(fromLayout, toLayout, source.byteOffset);
-  if (fastPath) fastPath(source, target);
-  else convertGenerally({ view: source, layout: fromLayout }, { view: target, layout: toLayout });
-  return new toLayout.ArrayType(buffer) as TexelArrayOf<To>;
-}
-
-function isInteger({ encoding }: TexelLayout): boolean {
-  return encoding === "uint" || encoding === "sint";
+  const converter = converterFor(from, to);
+  const source = readTexelBytes(data, from, converter.conversion.from);
+  return convertAll(converter, source) as TexelArrayOf<To>;
 }
 
 const rawByteClasses = [
@@ -72,22 +55,16 @@ const rawByteClasses = [
   "Uint8ClampedArray",
 ];
 
-function viewTexels(data: ByteSource, format: TexelFormat, layout: TexelLayout): DataView {
-  const view = viewBytes("data", data);
+function readTexelBytes(data: ByteSource, format: TexelFormat, layout: TexelLayout): Uint8Array {
+  const bytes = byteArray(viewBytes("data", data));
   // Any other typed array is nearly always numbers that were meant to be converted, not reinterpreted.
-  const ownClasses = [classTag(new layout.ArrayType(0))];
-  if (layout.encoding === "float" && layout.wordBytes === 2) ownClasses.push("Float16Array");
-  if (![...rawByteClasses, ...ownClasses].includes(classTag(data))) {
-    fail(TypeError, "data", data, `raw bytes or a ${ownClasses.join(" or ")} for ${format}`);
+  const tag = classTag(data)!;
+  if (!rawByteClasses.includes(tag) && !layout.ownClasses.includes(tag)) {
+    fail(TypeError, "data", data, `raw bytes or a ${layout.ownClasses.join(" or ")} for ${format}`);
   }
-  if (view.byteLength % layout.byteSize !== 0) {
+  if (bytes.length % layout.byteSize !== 0) {
     const expected = `a multiple of ${layout.byteSize} bytes, for whole texels of ${format}`;
-    fail(RangeError, "data length", view.byteLength, expected);
+    fail(RangeError, "data length", bytes.length, expected);
   }
-  return view;
-}
-
-/** The class of a buffer or a view. Unlike `instanceof`, it knows one from another realm. */
-function classTag(data: ByteSource): string {
-  return (data as ArrayBuffer)[Symbol.toStringTag];
+  return bytes;
 }

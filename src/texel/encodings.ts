@@ -1,88 +1,105 @@
+// What the bits of a component stand for.
 import {
   decodeHalf,
   decodeSmallFloat,
   encodeHalf,
-  encodeSmallFloat,
   exponentBits,
+  floatBitsRoundedToOdd,
+  narrowToUnsigned,
 } from "../base/smallFloat";
+import type { FormatEncoding } from "../texture/formatTable";
 import { linearFromSrgb, srgbFromLinear } from "./srgb";
-import type { Component } from "./texelLayout";
+import { createWords, type Run, type Words } from "./words";
 
-/** The bits of one component, for `count` texels. */
-export interface Run {
-  count: number;
-  bits: Uint32Array;
-  /** The memory of `bits`, seen as 32-bit floats. */
-  floats: Float32Array;
+export type ComponentEncoding = Exclude<FormatEncoding, "opaque">;
+
+export interface ComponentType {
+  encoding: ComponentEncoding;
+  bitCount: number;
+  /** For a 32-bit float that will be rounded again, and so must not land on a tie. */
+  roundsToOdd?: boolean;
 }
 
-/** Fills `values` with what the run's bits stand for. */
-export function decodeRun(component: Component, run: Run, values: Float64Array): void {
-  const { encoding, bitCount, mask } = component;
-  const { count, bits, floats } = run;
+/** The least and the greatest integer that a component's bits can be. */
+export function integerRange({ encoding, bitCount }: ComponentType): [least: number, most: number] {
+  const isSigned = encoding === "sint" || encoding === "snorm";
+  return isSigned ? [-(2 ** (bitCount - 1)), 2 ** (bitCount - 1) - 1] : [0, 2 ** bitCount - 1];
+}
+
+/** Fills the run of `values` with what that of `words` stands for. */
+export function decodeRun(type: ComponentType, words: Words, values: Float64Array, run: Run): void {
+  const { encoding, bitCount } = type;
+  const [least, most] = integerRange(type);
   const signShift = 32 - bitCount;
-  for (let i = 0; i < count; i++) {
-    const unsigned = bits[i]!;
-    const signed = (unsigned << signShift) >> signShift;
+  for (let i = run.start; i < run.end; i += run.step) {
+    const bits = words.unsigned[i]!;
+    const integer = least < 0 ? (bits << signShift) >> signShift : bits;
     switch (encoding) {
       case "unorm":
-        values[i] = unsigned / mask;
-        break;
-      case "srgb":
-        values[i] = linearFromSrgb(unsigned);
-        break;
       case "snorm":
-        values[i] = Math.max(signed / (mask >>> 1), -1);
+        values[i] = Math.max(integer / most, -1);
         break;
       case "uint":
-        values[i] = unsigned;
-        break;
       case "sint":
-        values[i] = signed;
+        values[i] = integer;
+        break;
+      case "srgb":
+        values[i] = linearFromSrgb(bits);
         break;
       case "float":
-        values[i] = bitCount === 32 ? floats[i]! : decodeHalf(unsigned);
+        values[i] = bitCount === 32 ? words.floats[i]! : decodeHalf(bits);
         break;
       case "ufloat":
-        values[i] = decodeSmallFloat(unsigned, bitCount - exponentBits);
+        values[i] = decodeSmallFloat(bits, bitCount - exponentBits);
         break;
     }
   }
 }
 
-/** Fills the run with the bits nearest to `values`. A negative integer keeps its high bits. */
-export function encodeRun(component: Component, values: Float64Array, run: Run): void {
-  const { encoding, bitCount, mask } = component;
-  const { count, bits, floats } = run;
-  const maxSigned = mask >>> 1;
-  for (let i = 0; i < count; i++) {
-    const value = values[i]!;
-    switch (encoding) {
-      case "unorm":
-        bits[i] = roundToEven(clamp(value, 0, 1) * mask);
-        break;
-      case "srgb":
-        bits[i] = srgbFromLinear(clamp(value, 0, 1));
-        break;
-      case "snorm":
-        bits[i] = roundToEven(clamp(value, -1, 1) * maxSigned);
-        break;
-      case "uint":
-        bits[i] = clamp(value, 0, mask);
-        break;
-      case "sint":
-        bits[i] = clamp(value, -maxSigned - 1, maxSigned);
-        break;
-      case "float":
-        if (bitCount === 32) floats[i] = value;
-        else bits[i] = encodeHalf(value);
-        break;
-      case "ufloat":
-        // A NaN may have a sign, which the mask drops.
-        bits[i] = encodeSmallFloat(Math.max(value, 0), bitCount - exponentBits) & mask;
-        break;
-    }
+/** Fills the run of `words` with the bits nearest to `values`. A negative one keeps its high bits. */
+export function encodeRun(type: ComponentType, values: Float64Array, words: Words, run: Run): void {
+  const { encoding, bitCount, roundsToOdd } = type;
+  if (encoding !== "srgb" && encoding !== "ufloat" && !roundsToOdd) {
+    return encodeCommonRun(type, values, words, run);
   }
+  for (let i = run.start; i < run.end; i += run.step) {
+    const value = values[i]!;
+    if (encoding === "srgb") words.bits[i] = srgbFromLinear(clamp(value, 0, 1));
+    else if (roundsToOdd) words.bits[i] = floatBitsRoundedToOdd(value);
+    else words.bits[i] = narrowToUnsigned(floatBitsRoundedToOdd(value), bitCount - exponentBits);
+  }
+}
+
+/** The same, for the encodings that vertices have too: norms, integers and floats with a sign. */
+export function encodeCommonRun(
+  type: ComponentType,
+  values: Float64Array,
+  words: Words,
+  run: Run,
+): void {
+  const { encoding, bitCount } = type;
+  const [least, most] = integerRange(type);
+  const { bits, floats } = words;
+  for (let i = run.start; i < run.end; i += run.step) {
+    const value = values[i]!;
+    if (encoding === "unorm") bits[i] = encodeNorm(value, 0, most);
+    else if (encoding === "snorm") bits[i] = encodeNorm(value, -1, most);
+    else if (encoding !== "float") bits[i] = clamp(value, least, most);
+    else if (bitCount === 16) bits[i] = encodeHalf(value);
+    else floats[i] = value;
+  }
+}
+
+/** `leastValue` is 0 or -1, and `one` is the integer that stands for 1. */
+export function encodeNorm(value: number, leastValue: number, one: number): number {
+  return roundToEven(clamp(value, leastValue, 1) * one);
+}
+
+/** The bits of 1, which a missing alpha or w has. */
+export function encodeOne(type: ComponentType): number {
+  const words = createWords(1);
+  encodeCommonRun(type, Float64Array.of(1), words, { start: 0, step: 1, end: 1 });
+  return words.bits[0]!;
 }
 
 /** To the nearest whole number, with ties to even, for a magnitude below 2^51. */
@@ -94,5 +111,6 @@ export function roundToEven(value: number): number {
 
 /** NaN gives 0. */
 export function clamp(value: number, least: number, most: number): number {
-  return Number.isNaN(value) ? 0 : Math.min(Math.max(value, least), most);
+  if (value >= least) return value < most ? value : most;
+  return value < least ? least : 0;
 }

@@ -1,69 +1,38 @@
-import { decodeHalf, narrowFloatBits } from "../base/smallFloat";
-import type { TexelLayout } from "./texelLayout";
+// Conversions that need fewer stages. Each gives the bytes that `convertBatch` does.
+import type { Conversion } from "./conversion";
+import type { Workspace } from "./words";
 
-type FastPath = (source: DataView, target: DataView) => void;
-
-/** A loop of its own for each of the commonest pairs. It gives the bytes that the general path does. */
-export function findFastPath(
-  from: TexelLayout,
-  to: TexelLayout,
-  byteOffset: number,
-): FastPath | undefined {
-  const isAligned = byteOffset % from.wordBytes === 0;
-  if (!isAligned || from.encoding !== to.encoding) return undefined;
-  if (from.encoding === "float" && from.order === to.order) {
-    if (from.wordBytes === 2 && to.wordBytes === 4) return halvesToFloats;
-    const isInPairs = from.components.length % 2 === 0;
-    if (from.wordBytes === 4 && to.wordBytes === 2 && isInPairs) return floatsToHalves;
-  }
-  const isColourBytes = from.encoding === "unorm" || from.encoding === "srgb";
-  if (isColourBytes && from.wordBytes === 1 && to.wordBytes === 1) {
-    const orders = `${from.order} to ${to.order}`;
-    if (orders === "bgra to rgba" || orders === "rgba to bgra") return swapRedAndBlue;
-    if (orders === "rgb to rgba") return addOpaqueAlpha;
-  }
-  return undefined;
+/** Whether every bit stays where it is. */
+export function isCopy({ from, to, recodings, places }: Conversion): boolean {
+  const isSameShape = from.bitCounts.join() === to.bitCounts.join();
+  return isSameShape && recodings.length === 0 && places.every((place, index) => place === index);
 }
 
-// Every half's value. Filled on first use, so that importing runs nothing.
-let halfTable: Float32Array | undefined;
-
-function halvesToFloats(source: DataView, target: DataView): void {
-  halfTable ??= new Float32Array(2 ** 16).map((_, bits) => decodeHalf(bits));
-  const table = halfTable;
-  const floats = new Float32Array(target.buffer);
-  const halves = new Uint16Array(source.buffer, source.byteOffset, floats.length);
-  for (let i = 0; i < floats.length; i++) floats[i] = table[halves[i]!]!;
+/** Whether bytes only change places, into texels of four. */
+export function isByteShuffle({ from, to, recodings }: Conversion): boolean {
+  const isBytes = [...from.bitCounts, ...to.bitCounts].every((bitCount) => bitCount === 8);
+  return isBytes && recodings.length === 0 && to.byteSize === 4;
 }
 
-function floatsToHalves(source: DataView, target: DataView): void {
-  const mantissaBits = 10;
-  // Two at a time, which halves the loop's own cost.
-  const pairs = new Int32Array(target.buffer);
-  const floatBits = new Int32Array(source.buffer, source.byteOffset, pairs.length * 2);
-  for (let i = 0; i < pairs.length; i++) {
-    const first = narrowFloatBits(floatBits[i * 2]!, mantissaBits);
-    const second = narrowFloatBits(floatBits[i * 2 + 1]!, mantissaBits);
-    pairs[i] = (second << 16) | first;
+export function shuffleBytes(space: Workspace, conversion: Conversion, count: number): void {
+  const { places, fillers, arrivedCount } = conversion;
+  const shiftOf = (index: number): number => (places[index]! * 8) & 31;
+  const first = shiftOf(0);
+  const second = shiftOf(1);
+  const third = shiftOf(2);
+  const fourth = shiftOf(3);
+  let keptMask = 0;
+  let filling = 0;
+  for (const [index, place] of places.entries()) {
+    if (place >= 0) keptMask |= 0xff << (index * 8);
+    else filling |= fillers[index]! << (index * 8);
   }
-}
-
-function swapRedAndBlue(source: DataView, target: DataView): void {
-  const end = source.byteLength;
-  for (let at = 0; at < end; at += 4) {
-    const texel = source.getUint32(at, true);
-    const greenAndAlpha = texel & 0xff00ff00;
-    const first = texel & 0xff;
-    const third = (texel >>> 16) & 0xff;
-    target.setUint32(at, greenAndAlpha | (first << 16) | third, true);
-  }
-}
-
-function addOpaqueAlpha(source: DataView, target: DataView): void {
-  const count = source.byteLength / 3;
-  for (let i = 0; i < count; i++) {
-    const redAndGreen = source.getUint16(i * 3, true);
-    const blue = source.getUint8(i * 3 + 2);
-    target.setUint32(i * 4, 0xff000000 | (blue << 16) | redAndGreen, true);
+  const { view, bits } = space.stored;
+  // From the end, since each texel may grow.
+  for (let i = count - 1; i >= 0; i--) {
+    const texel = view.getInt32(i * arrivedCount, true);
+    const low = ((texel >> first) & 0xff) | (((texel >> second) & 0xff) << 8);
+    const high = (((texel >> third) & 0xff) << 16) | ((texel >> fourth) << 24);
+    bits[i] = ((low | high) & keptMask) | filling;
   }
 }

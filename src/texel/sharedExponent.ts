@@ -1,48 +1,58 @@
-import { clamp, roundToEven, type Run } from "./encodings";
+import { floatInfinityBits } from "../base/smallFloat";
+import { roundToEven } from "./encodings";
+import type { Words } from "./words";
 
 // In rgb9e5ufloat, each channel is its 9-bit mantissa times 2^(exponent - 24).
 const smallestStep = 0.000000059604644775390625; // 2^-24
-const mantissaLimit = 512;
-const largestShared = 65408; // 511 * 2^7
-
-export type Channels = [
-  red: Float64Array,
-  green: Float64Array,
-  blue: Float64Array,
-  alpha: Float64Array,
-];
+const largestSharedBits = 0x477f8000; // 511 * 2^7, as a 32-bit float
 
 function stepOf(exponent: number): number {
   return ((1 << exponent) >>> 0) * smallestStep;
 }
 
-/** Turns mantissas into values, given a run of exponents. */
-export function applyExponents([red, green, blue]: Channels, { count, bits }: Run): void {
-  for (let i = 0; i < count; i++) {
-    const step = stepOf(bits[i]!);
-    red[i]! *= step;
-    green[i]! *= step;
-    blue[i]! *= step;
+/** To multiply by this takes far less time than to divide by the step. */
+function inverseStepOf(exponent: number): number {
+  return stepOf(31 - exponent) * 2 ** 17;
+}
+
+/** From three mantissas and an exponent for each texel, to three floats. */
+export function applyExponents({ bits, floats }: Words, count: number): void {
+  for (let from = 0, to = 0; from < count * 4; from += 4, to += 3) {
+    const step = stepOf(bits[from + 3]!);
+    floats[to] = bits[from]! * step;
+    floats[to + 1] = bits[from + 1]! * step;
+    floats[to + 2] = bits[from + 2]! * step;
   }
 }
 
-/** Turns values into mantissas, and fills the run with their exponents. It has no NaN or infinity. */
-export function extractExponents([red, green, blue]: Channels, { count, bits }: Run): void {
-  for (let i = 0; i < count; i++) {
-    const r = clamp(red[i]!, 0, largestShared);
-    const g = clamp(green[i]!, 0, largestShared);
-    const b = clamp(blue[i]!, 0, largestShared);
-    const exponent = leastExponent(Math.max(r, g, b));
-    const step = stepOf(exponent);
-    red[i] = roundToEven(r / step);
-    green[i] = roundToEven(g / step);
-    blue[i] = roundToEven(b / step);
-    bits[i] = exponent;
+/** The reverse, which has no NaN or infinity. It goes from the end, since each texel grows. */
+export function extractExponents({ bits, floats }: Words, count: number): void {
+  for (let from = (count - 1) * 3, to = (count - 1) * 4; from >= 0; from -= 3, to -= 4) {
+    const red = clampedBits(bits[from]!);
+    const green = clampedBits(bits[from + 1]!);
+    const blue = clampedBits(bits[from + 2]!);
+    const exponent = leastExponent(Math.max(red, green, blue));
+    const stepsInOne = inverseStepOf(exponent);
+    bits[from] = red;
+    bits[from + 1] = green;
+    bits[from + 2] = blue;
+    // Blue comes first, so that no float is overwritten before it is read.
+    bits[to + 2] = roundToEven(floats[from + 2]! * stepsInOne);
+    bits[to + 1] = roundToEven(floats[from + 1]! * stepsInOne);
+    bits[to] = roundToEven(floats[from]! * stepsInOne);
+    bits[to + 3] = exponent;
   }
 }
 
-/** The least exponent at which `value`, once rounded, fits a mantissa. */
-function leastExponent(value: number): number {
-  const exponent = 32 - Math.clz32(value / (smallestStep * mantissaLimit));
-  return roundToEven(value / stepOf(exponent)) < mantissaLimit ? exponent : exponent + 1;
+/** Floats with no sign are in the order of their bits, which are quicker to compare. */
+function clampedBits(floatBits: number): number {
+  const isNegativeOrNaN = floatBits < 0 || floatBits > floatInfinityBits;
+  return isNegativeOrNaN ? 0 : Math.min(floatBits, largestSharedBits);
+}
+
+/** The least exponent at which a float, once rounded, fits a mantissa. */
+function leastExponent(floatBits: number): number {
+  // Of a float's 24 significant bits, 15 are rounded away. A carry raises its exponent.
+  const power = ((floatBits + (1 << 14)) >> 23) - 127;
+  return Math.max(power + 16, 0);
 }

@@ -23,8 +23,8 @@ export function linearFromSrgb(byte: number): number {
 /** The nearest byte to a value from 0 to 1. */
 export function srgbFromLinear(linear: number): number {
   srgbTables ??= listSrgbTables();
-  const byte = srgbTables.byteOfBucket[Math.floor(linear * bucketCount)]!;
-  return linear < srgbTables.boundaries[byte]! ? byte : byte + 1;
+  const byte = srgbTables.byteOfBucket[(linear * bucketCount) | 0]!;
+  return byte + Number(linear >= srgbTables.boundaries[byte]!);
 }
 
 function listSrgbTables(): SrgbTables {

@@ -1,46 +1,35 @@
+import { classTag } from "../base/bytes";
 import { fail } from "../base/fail";
 import { exponentBits } from "../base/smallFloat";
-import { formatFacts, type FormatEncoding, type TextureFormat } from "../texture/formatTable";
+import { formatFacts, type TextureFormat } from "../texture/formatTable";
 import { isTextureFormat } from "../texture/isTextureFormat";
 import { texelArrayType, type TexelArrayConstructor } from "../texture/texelArrayType";
+import type { ComponentType } from "./encodings";
+import type { BitCounts } from "./packing";
 
 /** A texture format, or a layout of three channels that files have, such as `"rgb32float"`. */
 export type TexelFormat = TextureFormat | WithoutAlpha<TextureFormat>;
 
 type WithoutAlpha<Format> = Format extends `rgba${infer Rest}` ? `rgb${Rest}` : never;
 
-export type ComponentEncoding = Exclude<FormatEncoding, "opaque">;
-
-export interface BitField {
-  /** Where its word lies in the texel. The components of a packed format share one. */
-  byteOffset: number;
-  /** Where it lies in its word. */
-  shift: number;
-  bitCount: number;
-  /** All of its bits set. */
-  mask: number;
-}
-
-export interface Component extends BitField {
+export interface Component extends ComponentType {
   /** 0 to 3, for red, green, blue and alpha. */
   channel: number;
-  encoding: ComponentEncoding;
 }
 
 export interface TexelLayout {
   byteSize: number;
-  /** A word is one element of `ArrayType`. */
-  wordBytes: number;
   ArrayType: TexelArrayConstructor;
-  encoding: ComponentEncoding;
-  /** The channels in the order in which they are stored, as in "bgra". */
-  order: string;
+  /** The typed arrays that may hold it, by class. */
+  ownClasses: string[];
+  /** In the order in which they are stored. */
   components: Component[];
-  /** Where there is one, the components are whole numbers that it scales. */
-  sharedExponent: BitField | undefined;
+  bitCounts: BitCounts;
+  isInteger: boolean;
+  /** If so, `components` are the 32-bit floats that hold its values exactly. */
+  hasSharedExponent: boolean;
 }
 
-const channelLetters = "rgba";
 export const alphaChannel = 3;
 
 // https://www.w3.org/TR/webgpu/#texture-formats
@@ -52,47 +41,28 @@ export function readTexelLayout(name: string, format: TexelFormat): TexelLayout 
     const kinds = "depth16unorm, depth32float, stencil8, or a name such as rgb32float";
     return fail(TypeError, name, format, `an uncompressed colour format, ${kinds}`);
   }
-  const { encoding, componentBytes } = facts;
-  const isPacked = componentBytes === undefined;
+  const { encoding } = facts;
   const hasSharedExponent = format === "rgb9e5ufloat";
-  const encodingOf = (channel: number): ComponentEncoding => {
-    if (hasSharedExponent) return "uint";
-    return encoding === "srgb" && channel === alphaChannel ? "unorm" : encoding;
-  };
-  let bitOffset = 0;
-  const nextField = (bitCount: number): BitField => {
-    const byteOffset = isPacked ? 0 : bitOffset / 8;
-    const shift = isPacked ? bitOffset : 0;
-    bitOffset += bitCount;
-    return { byteOffset, shift, bitCount, mask: 2 ** bitCount - 1 };
-  };
-  const components = componentsInName(format).map(({ letter, bitCount }): Component => {
-    const channel = channelLetters.indexOf(letter);
-    return { channel, encoding: encodingOf(channel), ...nextField(bitCount) };
+  const named = componentsInName(format);
+  const bitCounts = named.map(({ bitCount }) => bitCount);
+  if (hasSharedExponent) bitCounts.push(exponentBits);
+  const components = named.map(({ channel, bitCount }): Component => {
+    if (hasSharedExponent) return { channel, encoding: "float", bitCount: 32, roundsToOdd: true };
+    const isLinearAlpha = encoding === "srgb" && channel === alphaChannel;
+    return { channel, encoding: isLinearAlpha ? "unorm" : encoding, bitCount };
   });
-  const sharedExponent = hasSharedExponent ? nextField(exponentBits) : undefined;
+  const ArrayType = texelArrayType(textureFormat);
+  const ownClass = classTag(new ArrayType(0))!;
+  const isHalves = encoding === "float" && facts.componentBytes === 2;
   return {
-    byteSize: bitOffset / 8,
-    wordBytes: componentBytes ?? facts.blockBytes,
-    ArrayType: texelArrayType(textureFormat),
-    encoding,
-    order: components.map(({ channel }) => channelLetters[channel]).join(""),
+    byteSize: bitCounts.reduce((sum, bitCount) => sum + bitCount) / 8,
+    ArrayType,
+    ownClasses: isHalves ? [ownClass, "Float16Array"] : [ownClass],
     components,
-    sharedExponent,
+    bitCounts,
+    isInteger: encoding === "uint" || encoding === "sint",
+    hasSharedExponent,
   };
-}
-
-/** Whether a component means the same in both, bit for bit. */
-export function shareEncoding(a: TexelLayout, b: TexelLayout): boolean {
-  return a.encoding === b.encoding && redBitCount(a) === redBitCount(b);
-}
-
-function redBitCount(layout: TexelLayout): number | undefined {
-  return componentOf(layout, 0)?.bitCount;
-}
-
-export function componentOf(layout: TexelLayout, channel: number): Component | undefined {
-  return layout.components.find((component) => component.channel === channel);
 }
 
 /** The format itself, or the one that has alpha as well. */
@@ -102,10 +72,13 @@ function textureFormatOf(format: unknown): TextureFormat | undefined {
 }
 
 /** A name lists its components from the lowest bits up, as `rgb10a2` does. Depth and stencil are red. */
-function componentsInName(format: TexelFormat): { letter: string; bitCount: number }[] {
+function componentsInName(format: TexelFormat): { channel: number; bitCount: number }[] {
   const name = format.replace(/^(depth|stencil)/, "r");
   return [...name.matchAll(/(?<letters>[rgba]+)(?<bits>\d+)/g)].flatMap(({ groups }) => {
     const { letters = "", bits } = groups!;
-    return [...letters].map((letter) => ({ letter, bitCount: Number(bits) }));
+    return [...letters].map((letter) => ({
+      channel: "rgba".indexOf(letter),
+      bitCount: Number(bits),
+    }));
   });
 }

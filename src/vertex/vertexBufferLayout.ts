@@ -108,7 +108,9 @@ function readArrayStride(arrayStride: number | undefined, furthestEnd: number): 
   if (arrayStride === undefined) return least;
   checkMultiple("arrayStride", arrayStride, 4);
   if (arrayStride !== 0 && arrayStride < least) {
-    fail(RangeError, "arrayStride", arrayStride, `0, or at least ${least} to hold every attribute`);
+    const apart = "give each a layout, bound at its offset by setVertexBuffer";
+    const expected = `0, or at least ${least} to hold every attribute. Or ${apart}`;
+    fail(RangeError, "arrayStride", arrayStride, expected);
   }
   return arrayStride;
 }

@@ -31,6 +31,7 @@ export function randomStruct(random, { f16, uniform, runtimeCount = 1 } = {}) {
     let scalars = [{ path: "", keys: [], offset: 0, scalar, atomic: type.startsWith("atomic") }];
     const repeat = (count, step) => times(+count, (i) => within(scalars, i, i * step)).flat();
     if (rows) scalars = repeat(rows, specLayouts[scalar].size);
+    if (rows) scalars.forEach((scalar) => (scalar.isComponent = true));
     if (columns) {
       scalars = repeat(columns, specLayouts[type].size / columns);
       scalars.forEach((scalar, i) => (scalar.keys = [i]));

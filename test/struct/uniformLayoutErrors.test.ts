@@ -67,3 +67,15 @@ test("a fault in a struct that is used twice is told once, and each reason is to
   expect(errorsOf({ a: "f32", b: "array<atomic<u32>>" })).toHaveLength(4);
   expect(uniformLayoutErrors("array<f32, 2>")).toHaveLength(1);
 });
+
+test("the element that is advised for a short stride has a stride of 16, and the same scalar", () => {
+  for (const [type, { size, align }] of Object.entries(specLayouts)) {
+    if (type.startsWith("atomic") || (Math.ceil(size / align) * align) % 16 === 0) continue;
+    const [error] = uniformLayoutErrors(`array<${type}, 2>`);
+    const { shape, letter } = /use (?<shape>\w+)(?<letter>[fhiu]) elements/.exec(error).groups;
+    const scalar = letter === "h" ? "f16" : `${letter}32`;
+    expect(type).toContain(scalar);
+    expect(specLayouts[`${shape}<${scalar}>`].size).toBe(16);
+    expect(uniformLayoutErrors(`array<${shape}${letter}, 2>`)).toEqual([]);
+  }
+});

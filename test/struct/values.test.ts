@@ -112,22 +112,7 @@ test.each([
   [Scene, { shift: 0, lights: light }, TypeError, "Scene.lights {colour"],
   [Scene, Promise.resolve(), TypeError, "Promise: expected a member for Scene.shift"],
   [Cloud, { bounds: upTo(4), items: new Set([1]) }, TypeError, "Cloud.items Set"],
-  [
-    Cloud,
-    { bounds: upTo(4), items: new DataView(new ArrayBuffer(4)) },
-    TypeError,
-    "Cloud.items DataView",
-  ],
   ["mat3x3f", upTo(16), RangeError, "9 or 12 numbers, not 16"],
-  [
-    "mat2x2f",
-    [
-      [1, 0],
-      [0, 1],
-    ],
-    RangeError,
-    "4 numbers, not 2",
-  ],
   ["array<vec3f>", upTo(4), RangeError, "3 numbers to each element, not 4"],
   ["array<vec2f, 2>", upTo(6), RangeError, "at most 4 numbers, not 6"],
   ["array<vec2u>", [1, 2, 3, -4], RangeError, "array<vec2u>[3] -4"],

@@ -1,8 +1,9 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { convertTexels } from "../../src";
-import { convertGenerally } from "../../src/texel/generalPath";
-import { readTexelLayout } from "../../src/texel/texelLayout";
+import { convertBatch, planConversion } from "../../src/texel/conversion";
+import { convertAll, converterFor } from "../../src/texel/converter";
+import { plainRecoder } from "../../src/texel/recoders";
 import { decodeSrgb } from "../gpu/reference";
 import { seeded, times } from "../random";
 import { ladderOf, midpoints } from "../smallFloats";
@@ -116,22 +117,42 @@ test.each([
   ).toBeUndefined();
 });
 
+test.each(texelFormats)("from $name, each fast path gives the bytes of the plain one", (from) => {
+  const random = seeded(3);
+  // It ends within a batch, and within a turn of each unrolled loop.
+  const data = Buffer.concat([edgeTexels(from, random), random.bytes(from.byteSize * 2051)]);
+  for (const to of texelFormats.filter(({ isInteger }) => isInteger === from.isInteger)) {
+    // Only a copy keeps an exponent that is larger than it need be.
+    if (from === to && from.name === "rgb9e5ufloat") continue;
+    const fast = converterFor(from.name, to.name);
+    const conversion = planConversion(fast.conversion.from, fast.conversion.to, plainRecoder);
+    const plain = convertAll({ ...fast, conversion, convert: convertBatch }, data);
+    const result = convertTexels(data, from.name, to.name);
+    // A number need not keep the sign or the payload of a NaN.
+    if (Buffer.compare(bytesOf(result), bytesOf(plain)) === 0) continue;
+    expect(firstMismatch(coloursOf(to, result), coloursOf(to, plain)), to.name).toBeUndefined();
+  }
+});
+
+// The greatest values are those that EXT_packed_float gives for 11 and 10 bits.
 test.each([
-  ["rgba16float", "rgba32float"],
-  ["rgba32float", "rgba16float"],
-  ["bgra8unorm", "rgba8unorm"],
-  ["rgba8unorm-srgb", "bgra8unorm-srgb"],
-  ["rgb8unorm", "rgba8unorm"],
-])("the fast path from %s to %s gives the bytes of the general one", (from, to) => {
-  const data = reference.everyPattern(formatNamed(from), seeded(3));
-  const fast = bytesOf(convertTexels(data, from, to));
-  const general = new Uint8Array(fast.length);
-  const texels = (bytes, name) => ({
-    view: new DataView(bytes.buffer),
-    layout: readTexelLayout("", name),
-  });
-  convertGenerally(texels(data, from), texels(general, to));
-  expect(Buffer.compare(fast, general)).toBe(0);
+  [65504, [65024, 65024, 64512]],
+  [3e38, [65024, 65024, 64512]],
+  [Infinity, [Infinity, Infinity, Infinity]],
+])("%d in rg11b10ufloat is %j", (value, expected) => {
+  for (const from of value === 3e38 ? ["rgb32float"] : ["rgb32float", "rgb16float"]) {
+    const data = convertTexels(new Float32Array(3).fill(value), "rgb32float", from);
+    const packed = convertTexels(data, from, "rg11b10ufloat");
+    expect(coloursOf(formatNamed("rg11b10ufloat"), packed)).toEqual([[...expected, 1]]);
+  }
+});
+
+test("a 16-bit norm is rounded once on its way to a shared exponent", () => {
+  const [from, to] = [formatNamed("r16unorm"), formatNamed("rgb9e5ufloat")];
+  const data = reference.everyPattern(from, seeded(4));
+  const expected = coloursOf(from, data).map((colour) => reference.storedAs(to, colour));
+  const result = convertTexels(data, from.name, to.name);
+  expect(firstMismatch(coloursOf(to, result), expected)).toBeUndefined();
 });
 
 test("any other format is a TypeError", () => {

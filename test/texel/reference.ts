@@ -118,7 +118,10 @@ function nearest({ type, srgb }, value, width, channel) {
   if (srgb && channel < 3)
     return decodeSrgb(Math.round(encodeSrgb(within(value, 0, 1)) * 255) / 255);
   if (type === "unorm") return nearestWhole(within(value, 0, 1) * most) / most;
-  if (type === "ufloat") return value <= 0 ? 0 : nearestSmallFloat(value, width - 5);
+  if (type === "ufloat") {
+    const greatest = value === Infinity ? Infinity : 2 ** 15 * (2 - 2 ** (5 - width));
+    return value <= 0 ? 0 : nearestSmallFloat(Math.min(value, greatest), width - 5);
+  }
   return width === 32 ? Math.fround(value) : nearestSmallFloat(value, 10);
 }
 

@@ -66,8 +66,8 @@ writeWgslValue(Light, { position: [0, 1, 2] });
 writeWgslValue(Scene, { ...scene, lights: [{ power: 1 }] });
 // @ts-expect-error One struct for a list of them.
 writeWgslValue(Scene, { ...scene, lights: light });
-// @ts-expect-error A matrix is flat.
-writeWgslValue("mat2x2f", [[1, 0]]);
+// @ts-expect-error A column is a vector.
+writeWgslValue("mat2x2f", [[[1, 0]]]);
 // @ts-expect-error A misspelt attribute.
 wgslStruct("S", { a: { type: "f32", algin: 16 } });
 // @ts-expect-error Only vectors and matrices may be flattened.
@@ -78,6 +78,48 @@ writeWgslValue("f32", [1]);
 void read.sun.colour;
 // @ts-expect-error With no target, the result is a buffer.
 export const floats: Float32Array = writeWgslValue("f32", 1);
+
+writeWgslValue(Light, { position: new DOMPoint(), power: 1 });
+writeWgslValue("vec3f", { x: 1, y: 2, z: 3, w: 1 });
+writeWgslValue("vec4f", { r: 1, g: 2, b: 3, a: 1 });
+writeWgslValue("mat2x2f", [[1, 0], { x: 0, y: 1 }]);
+writeWgslValue(Scene, { ...scene, sun: bytes, lights: new DataView(bytes) }, bytes, {
+  byteOffset: 4,
+});
+writeWgslValue(Scene.members.sun.type, light, bytes, Scene.members.sun.offset);
+// @ts-expect-error A missing component.
+writeWgslValue("vec3f", { x: 1, y: 2 });
+// @ts-expect-error Bytes serve only arrays and structs.
+writeWgslValue("vec4f", bytes);
+
+const partial = { partial: true } as const;
+is<ArrayBuffer>()(writeWgslValue(Scene, { sun: { power: 2 } }, bytes, { partial: true }));
+writeWgslValue(Scene, { lights: [undefined, { power: 2 }], view: undefined }, bytes, partial);
+void ({ power: 2 } satisfies std.WgslInput<typeof Light, "partial">);
+// @ts-expect-error A misspelt key.
+writeWgslValue(Light, { power: 2, postion: [0, 0, 0] }, bytes, partial);
+// @ts-expect-error A misspelt key of an element.
+writeWgslValue(Scene, { lights: [{ pwoer: 2 }] }, bytes, partial);
+// @ts-expect-error A member of the wrong type.
+writeWgslValue(Scene, { sun: { power: "2" } }, bytes, partial);
+// @ts-expect-error A missing member, without partial.
+writeWgslValue(Light, { power: 2 }, bytes, { partial: false });
+// @ts-expect-error The same.
+writeWgslValue(Light, { power: 2 }, bytes, { byteOffset: 0 });
+
+declare const vertexLayout: GPUVertexBufferLayout;
+is<ArrayBuffer>()(std.writeVertices(vertexLayout, [[1], { data: [1], components: 1 }, undefined]));
+is<Uint8Array<ArrayBuffer>>()(std.writeVertices(std.vertexBufferLayout([]), [], new Uint8Array()));
+
+// As code was typed against 0.2.0.
+export const firstAxis = (value: std.WgslInput<typeof Light>): number => value.position[0];
+export function write<Type extends std.WgslType>(
+  type: Type,
+  value: std.WgslInput<Type>,
+): ArrayBuffer {
+  return writeWgslValue<Type, ArrayBuffer>(type, value, writeWgslValue(type, value), 0);
+}
+export const layout: std.WgslMemberLayout = { offset: 0, size: 4, align: 4 };
 
 // As code was typed against 0.1.0.
 const named: std.WgslStruct<"a"> = wgslStruct<"a">("S", { a: "f32" });
@@ -105,4 +147,10 @@ array = wgslArray(Light, 2);
 export let struct = wgslStruct("S", { a: "f32" });
 struct = wgslStruct("T", { a: "vec3f" });
 struct = named;
-export const byHand: std.WgslStruct = { name: "", size: 0, align: 0, members: {}, source: "" };
+export const byHand: std.WgslStruct = {
+  name: "",
+  size: 0,
+  align: 0,
+  members: { layout },
+  source: "",
+};

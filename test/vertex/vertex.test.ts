@@ -66,3 +66,10 @@ test.each([
   expect(() => std.vertexBufferLayout(entries, options)).toThrow(RangeError);
   expect(() => std.vertexBufferLayout(entries, options)).toThrow(message);
 });
+
+test("attributes that lie apart in one buffer are told to have a layout each", () => {
+  const apart = [0, 288].map((offset) => ({ format: "float32x3", offset }));
+  expect(() => std.vertexBufferLayout(apart, { arrayStride: 12 })).toThrow(
+    "at least 300 to hold every attribute. Or give each a layout, bound at its offset by setVertexBuffer",
+  );
+});

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { vertexBufferLayout, vertexFormatInfo } from "../../../src";
+import { vertexBufferLayout } from "../../../src";
 import { times } from "../../random";
-import { specVertexFormats, vertexFormatNames } from "../../spec";
-import { bufferWith, executingDevice, onDeno } from "../device";
+import { specVertexFormats } from "../../spec";
+import { executingDevice } from "../device";
 import { distance } from "../reference";
-import { render } from "../run";
+import { knownVertexFormats, readVertices } from "../readVertices";
 
 const device = await executingDevice();
 
@@ -28,44 +28,24 @@ function store(view, offset, format, values) {
   });
 }
 
-// Deno does not know this format; test/integration/wgpu fails once it does.
-const known = vertexFormatNames.filter((format) => !onDeno || format !== "snorm10-10-10-2");
-
-test.each(known)("%s reaches the shader from between two odd neighbours", async (format) => {
-  const formats = ["uint8", format, "unorm8x2"];
-  const layout = vertexBufferLayout(formats, { firstLocation: 2 });
-  const view = new DataView(new ArrayBuffer(layout.arrayStride * 3));
-  const expected = times(3, (vertex) =>
-    layout.attributes.flatMap(({ offset }, i) =>
-      store(
-        view,
-        vertex * layout.arrayStride + offset,
-        formats[i],
-        times(4, (c) => 1 + 40 * vertex + 10 * i + c),
+test.each(knownVertexFormats)(
+  "%s reaches the shader from between two odd neighbours",
+  async (format) => {
+    const formats = ["uint8", format, "unorm8x2"];
+    const layout = vertexBufferLayout(formats, { firstLocation: 2 });
+    const view = new DataView(new ArrayBuffer(layout.arrayStride * 3));
+    const expected = times(3, (vertex) =>
+      layout.attributes.flatMap(({ offset }, i) =>
+        store(
+          view,
+          vertex * layout.arrayStride + offset,
+          formats[i],
+          times(4, (c) => 1 + 40 * vertex + 10 * i + c),
+        ),
       ),
-    ),
-  );
-  // Each value becomes a point in a row of pixels: the instance picks which.
-  const count = expected[0].length;
-  const code = `
-    struct Out { @builtin(position) at: vec4f, @location(0) @interpolate(flat) value: f32 }
-    @vertex fn vs(
-      @builtin(vertex_index) vertex: u32,
-      @builtin(instance_index) pick: u32,
-      ${formats.map((name, i) => `@location(${2 + i}) a${i}: ${vertexFormatInfo(name).wgslType},`).join("")}
-    ) -> Out {
-      var values = array(${formats.flatMap((name, i) => {
-        const { components } = specVertexFormats[name];
-        return times(components, (c) => (components > 1 ? `f32(a${i}[${c}])` : `f32(a${i})`));
-      })});
-      return Out(vec4f((f32(vertex * ${count} + pick) + 0.5) / 32 - 1, 0, 0, 1), values[pick]);
-    }
-    @fragment fn fs(in: Out) -> @location(0) f32 { return in.value; }`;
-  const pixels = await render(device, "r32float", [64, 1], code, {
-    topology: "point-list",
-    instances: count,
-    buffers: [layout],
-    vertexBuffer: bufferWith(device, view.buffer, GPUBufferUsage.VERTEX),
-  });
-  expect(distance(new Float32Array(pixels, 0, 3 * count), expected)).toBeLessThan(1e-6);
-});
+    );
+    expect(
+      distance((await readVertices(device, layout, view.buffer)).flat(), expected),
+    ).toBeLessThan(1e-6);
+  },
+);

@@ -205,3 +205,29 @@ test("a GPUTexture serves as a size and as a texture, and a GPUDevice as options
   expect(std.wgslTextureType(texture.format, texture)).toBe("texture_3d<f32>");
   expect(() => std.texelCopyLayout(texture.createView())).toThrow("GPUTextureView");
 });
+
+test.each([
+  [
+    [-0.5, 0],
+    [4, 4, 1],
+  ],
+  [
+    [0, -0.25, -0.1],
+    [4, 4, 1],
+  ],
+  [
+    [3.9, 0, 0.5],
+    [1, 4, 1],
+  ],
+])("the origin %j is truncated, as Dawn does", async (origin, rest) => {
+  const texture = device.createTexture({
+    format: "r8unorm",
+    size: [4, 4],
+    usage: GPUTextureUsage.COPY_DST,
+  });
+  const layout = std.texelCopyLayout(texture, { origin });
+  expect(Object.values(layout.size)).toEqual(rest);
+  const write = () =>
+    device.queue.writeTexture({ texture, origin }, new Uint8Array(1024), layout, rest);
+  expect(await accepts(device, write)).toBe(true);
+});

@@ -1,0 +1,59 @@
+import { fail } from "../base/fail";
+import type { TexelArray } from "../texture/texelArrayType";
+import { convertBatch, planConversion, type Conversion } from "./conversion";
+import { isByteShuffle, isCopy, shuffleBytes } from "./fastPaths";
+import { fastRecoder } from "./recoders";
+import { readTexelLayout, type TexelFormat } from "./texelLayout";
+import { batchSize, sharedWorkspace } from "./words";
+
+export interface Converter {
+  conversion: Conversion;
+  /** `undefined` where the bytes are only copied. */
+  convert: typeof convertBatch | undefined;
+  /** The stored texels of the workspace, as the result's kind of array. */
+  converted: TexelArray;
+}
+
+// Filled on use, so that importing runs nothing. To plan a pair takes longer than to convert a texel.
+let converters: Map<TexelFormat, Map<TexelFormat, Converter>> | undefined;
+
+export function converterFor(from: TexelFormat, to: TexelFormat): Converter {
+  converters ??= new Map();
+  const known = converters.get(from)?.get(to);
+  if (known) return known;
+  const converter = createConverter(from, to);
+  const byTarget = converters.get(from) ?? new Map<TexelFormat, Converter>();
+  converters.set(from, byTarget.set(to, converter));
+  return converter;
+}
+
+function createConverter(from: TexelFormat, to: TexelFormat): Converter {
+  const fromLayout = readTexelLayout("from", from);
+  const toLayout = readTexelLayout("to", to);
+  if (fromLayout.isInteger !== toLayout.isInteger) {
+    const kind = fromLayout.isInteger ? "an integer" : "a norm or float";
+    fail(TypeError, "to", to, `${kind} format, as ${from} is`);
+  }
+  const conversion = planConversion(fromLayout, toLayout, fastRecoder);
+  const stages = isByteShuffle(conversion) ? shuffleBytes : convertBatch;
+  const converted = new toLayout.ArrayType(sharedWorkspace().stored.bytes.buffer as ArrayBuffer);
+  return { conversion, convert: isCopy(conversion) ? undefined : stages, converted };
+}
+
+/** Each batch is first copied to the workspace, so `source` may lie at any offset. */
+export function convertAll(converter: Converter, source: Uint8Array): TexelArray {
+  const { conversion, convert, converted } = converter;
+  const { from, to } = conversion;
+  if (!convert) return new to.ArrayType(source.slice().buffer);
+  const texelCount = source.length / from.byteSize;
+  const itemsPerTexel = to.byteSize / converted.BYTES_PER_ELEMENT;
+  const result = new to.ArrayType(texelCount * itemsPerTexel);
+  const space = sharedWorkspace();
+  for (let first = 0; first < texelCount; first += batchSize) {
+    const count = Math.min(texelCount - first, batchSize);
+    space.stored.bytes.set(source.subarray(first * from.byteSize, (first + count) * from.byteSize));
+    convert(space, conversion, count);
+    result.set(converted.subarray(0, count * itemsPerTexel), first * itemsPerTexel);
+  }
+  return result;
+}

@@ -1,0 +1,109 @@
+import { apartFrom, viewBytes, type ByteSource } from "../base/bytes";
+import { checkByteCount, checkList } from "../base/check";
+import { fail } from "../base/fail";
+import { roundUp } from "../base/roundUp";
+import { batchSize, sharedWorkspace, type Words } from "../texel/words";
+import { readAttributeSource, type AttributeSource, type VertexData } from "./attributeSource";
+import { encodeAttribute } from "./encodeAttribute";
+import { readVertexLayout, type VertexLayout } from "./readVertexLayout";
+
+/**
+ * Interleaves and encodes attributes as `layout` describes, so that a vertex shader reads their numbers.
+ * It returns `target`, or a new `ArrayBuffer` of `arrayStride` bytes for each vertex. Padding stays as
+ * it was. With a stride of 0 there is one vertex.
+ *
+ * | One for each of the layout's attributes | Meaning |
+ * | --- | --- |
+ * | A flat array or typed array | What the shader will read. Norms and halves round to nearest, and integers are whole and in range. A norm is clamped if it is out by at most 0.001. |
+ * | The format's own integer array | Already encoded, and copied: `Uint8Array` for `unorm8x4`, the `Uint16Array` of bits for `float16x2`, a `Uint32Array` for `unorm10-10-10-2`. |
+ * | `{data, components}` | Fewer components than the format has. A missing y or z is 0, and a missing w is 1. |
+ * | `undefined` | Left as it was. |
+ *
+ * @throws `TypeError` for an item that is no number, or another integer array for a norm. `RangeError`
+ * for a number out of range, after writing those before it; and for counts of vertices that differ, or
+ * a target that ends before the last vertex's last attribute does, which is not touched.
+ * @see https://www.w3.org/TR/webgpu/#vertex-formats
+ * @example
+ * const layout = vertexBufferLayout(["uint8x2", "unorm8x4"]);
+ * const colours = { data: [1, 0.5, 0], components: 3 };
+ * [...writeVertices(layout, [[7, 9], colours], new Uint8Array(8))]; // => [7, 9, 0, 0, 255, 128, 0, 255]
+ */
+export function writeVertices<Target extends ByteSource = ArrayBuffer>(
+  layout: VertexLayout,
+  attributes: Iterable<VertexData | undefined>,
+  target?: Target,
+): NoInfer<Target> {
+  const { arrayStride, slots, furthestEnd } = readVertexLayout(layout);
+  const items = [...checkList("attributes", attributes)];
+  if (items.length !== slots.length) {
+    fail(
+      RangeError,
+      "attributes",
+      attributes,
+      `${slots.length} items, as the layout has, not ${items.length}`,
+    );
+  }
+  const sources = slots.map(({ format }, index) => {
+    const item = items[index];
+    return item === undefined
+      ? undefined
+      : readAttributeSource(`attributes[${index}]`, format, item);
+  });
+  const vertexCount = countVertices(sources, arrayStride);
+  const byteLength = arrayStride === 0 ? roundUp(furthestEnd, 4) : vertexCount * arrayStride;
+  if (target === undefined)
+    target = new ArrayBuffer(checkByteCount(byteLength, "layout", layout)) as Target;
+  const view = viewBytes("target", target);
+  const leastBytes = vertexCount === 0 ? 0 : (vertexCount - 1) * arrayStride + furthestEnd;
+  if (view.byteLength < leastBytes) {
+    const expected = `at least ${leastBytes} bytes, for ${vertexCount} vertices`;
+    fail(RangeError, "target length", view.byteLength, expected);
+  }
+  for (const source of sources) if (source) source.list = apartFrom(source.list, view);
+
+  const space = sharedWorkspace();
+  // All attributes of a batch go together, while its part of the target is in the cache.
+  for (let first = 0; first < vertexCount; first += batchSize) {
+    const count = Math.min(vertexCount - first, batchSize);
+    slots.forEach(({ offset, byteSize }, index) => {
+      const source = sources[index];
+      if (!source) return;
+      encodeAttribute(space, source, first, count);
+      spread(space.stored, byteSize, count, view, first * arrayStride + offset, arrayStride);
+    });
+  }
+  return target;
+}
+
+function countVertices(sources: (AttributeSource | undefined)[], arrayStride: number): number {
+  const counts = sources.flatMap((source) => source?.vertexCount ?? []);
+  const [firstCount = 0] = counts;
+  const vertexCount = arrayStride === 0 ? 1 : firstCount;
+  if (counts.every((count) => count === vertexCount)) return vertexCount;
+  const expected = arrayStride === 0 ? "1, as arrayStride is 0" : "the same for each attribute";
+  return fail(RangeError, "counts of vertices", counts, expected);
+}
+
+/** Copies `count` items that lie end to end, to places `stride` apart in `to`. */
+function spread(
+  { bytes, halves, bits }: Words,
+  byteSize: number,
+  count: number,
+  to: DataView,
+  offset: number,
+  stride: number,
+): void {
+  if (byteSize === 1) {
+    for (let i = 0; i < count; i++, offset += stride) to.setUint8(offset, bytes[i]!);
+  } else if (byteSize === 2) {
+    for (let i = 0; i < count; i++, offset += stride) to.setUint16(offset, halves[i]!, true);
+  } else {
+    const wordCount = byteSize >> 2;
+    for (let i = 0, at = 0; i < count; i++, at += wordCount, offset += stride) {
+      to.setInt32(offset, bits[at]!, true);
+      if (wordCount > 1) to.setInt32(offset + 4, bits[at + 1]!, true);
+      if (wordCount > 2) to.setInt32(offset + 8, bits[at + 2]!, true);
+      if (wordCount > 3) to.setInt32(offset + 12, bits[at + 3]!, true);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { expect, test } from "vitest";
+import { vertexBufferLayout, writeVertices } from "../../src";
+import { seeded, times } from "../random";
+import { specVertexFormats, vertexFormatNames } from "../spec";
+
+const write = (format, item) => writeVertices(vertexBufferLayout([format]), [item]);
+const only = (components, data) => ({ data, components });
+
+test.each([
+  ["unorm8x4", [0, 0.5, 1.001, -0.001], Uint8Array.of(0, 128, 255, 0)],
+  ["unorm8x4", Float32Array.of(0, 0.5, 1.001, -0.001), Uint8Array.of(0, 128, 255, 0)],
+  ["snorm8x4", only(3, [-1, 0, 0.5]), Int8Array.of(-127, 0, 64, 127)],
+  ["snorm8x4", only(3, Int8Array.of(-128, 1, 2)), Int8Array.of(-128, 1, 2, 127)],
+  ["unorm8x4", only(3, Uint8ClampedArray.of(9, 8, 7)), Uint8Array.of(9, 8, 7, 255)],
+  ["unorm8x4-bgra", [1, 0.2, 0, 0.4], Uint8Array.of(0, 51, 255, 102)],
+  ["unorm8x4-bgra", only(1, [1]), Uint8Array.of(0, 0, 255, 255)],
+  ["unorm8x4-bgra", Buffer.of(1, 2, 3, 4), Uint8Array.of(1, 2, 3, 4)],
+  ["float16x2", [1, 0.1], Uint16Array.of(0x3c00, 0x2e66)],
+  ["float16x2", Int16Array.of(1, -2), Uint16Array.of(0x3c00, 0xc000)],
+  ["float16x4", only(1, Uint16Array.of(1)), Uint16Array.of(1, 0, 0, 0x3c00)],
+  ["float32x4", only(2, Float32Array.of(5, 6)), Float32Array.of(5, 6, 0, 1)],
+  ["float32x3", only(2, Uint8Array.of(5, 6)), Float32Array.of(5, 6, 0)],
+  ["uint16x4", only(3, Uint32Array.of(5, 6, 65535)), Uint16Array.of(5, 6, 65535, 1)],
+  ["uint32", [2 ** 32 - 1], Uint32Array.of(2 ** 32 - 1)],
+  ["sint32", [-(2 ** 31)], Int32Array.of(-(2 ** 31))],
+  ["unorm10-10-10-2", only(3, [1, 0, 1]), Uint32Array.of(0xfff003ff)],
+  ["snorm10-10-10-2", [-1, 0, 1, -1], Uint32Array.of(0xdff00201)],
+  ["snorm10-10-10-2", Uint32Array.of(7, 8), Uint32Array.of(7, 8)],
+])("%s from %j", (format, item, expected) => {
+  expect(new expected.constructor(write(format, item))).toEqual(expected);
+});
+
+test.each([
+  [
+    "unorm8x4",
+    only(3, [255, 128, 0]),
+    RangeError,
+    "attributes[0][0] 255: expected a number from 0 to 1",
+  ],
+  ["snorm16", [0, -1.002], RangeError, "[1] -1.002"],
+  ["unorm8", [NaN], RangeError, "NaN"],
+  ["uint8", [256], RangeError, "a whole number from 0 to 255"],
+  ["uint32", Int32Array.of(-1), RangeError, "-1"],
+  ["sint16", Float32Array.of(0.5), RangeError, "0.5"],
+  ["float32", [1, "2"], TypeError, '[1] "2"'],
+  ["float32", BigInt64Array.of(1n), TypeError, "1n"],
+  [
+    "float32x2",
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    TypeError,
+    "[0] [1,2]",
+  ],
+  ["float32", new ArrayBuffer(4), TypeError, "ArrayBuffer"],
+  ["float32", null, TypeError, "null"],
+  ["unorm8x4", new Uint16Array(4), TypeError, "Uint8Array"],
+  ["snorm8x4", new Uint8Array(4), TypeError, "Int8Array"],
+  ["snorm10-10-10-2", new Int32Array(4), TypeError, "Uint32Array"],
+  ["unorm10-10-10-2", only(3, new Uint32Array(3)), RangeError, "components 3"],
+  [
+    "snorm8x4",
+    [0, 0, 1],
+    RangeError,
+    "length 3: expected 4 numbers to each vertex of snorm8x4, or {data",
+  ],
+  ["float32x2", only(3, [1, 2, 3]), RangeError, "components 3"],
+  ["float32x2", only(0, []), RangeError, "components 0"],
+])("%s from %o is refused", (format, item, ErrorType, message) => {
+  expect(() => write(format, item)).toThrow(ErrorType);
+  expect(() => write(format, item)).toThrow(message);
+});
+
+const pair = vertexBufferLayout(["uint8", "uint16"], { arrayStride: 8 });
+
+test.each([
+  [pair, [[1, 2], [1]], "counts of vertices [2,1]"],
+  [pair, [[1]], "2 items"],
+  [pair, [[1, 2, 3], undefined], "target length 19: expected at least 20 bytes"],
+  [
+    { ...pair, arrayStride: 0 },
+    [
+      [1, 2],
+      [1, 2],
+    ],
+    "1, as arrayStride is 0",
+  ],
+  [{ ...pair, arrayStride: 3 }, [[1], [1]], "arrayStride 3"],
+])("%j with %j leaves the target untouched", (layout, items, message) => {
+  const target = new Uint8Array(19);
+  expect(() => writeVertices(layout, items, target)).toThrow(message);
+  expect(target).toEqual(new Uint8Array(19));
+});
+
+test("a new buffer has a stride for each vertex, or with no stride, room for one", () => {
+  const bytes = (layout, items) => [...new Uint8Array(writeVertices(layout, items))];
+  expect(bytes(pair, [undefined, [258]])).toEqual([0, 0, 2, 1, 0, 0, 0, 0]);
+  expect(bytes({ ...pair, arrayStride: 0 }, [[7], [258]])).toEqual([7, 0, 2, 1]);
+  expect(bytes(pair, [[], undefined])).toEqual([]);
+});
+
+test("sources may overlap the target", () => {
+  const floats = Float32Array.from(times(10000, (i) => i));
+  const layout = vertexBufferLayout(["float32", "float32"]);
+  writeVertices(layout, [floats.subarray(5000), floats.subarray(0, 5000)], floats);
+  expect([...floats]).toEqual(times(5000, (i) => [5000 + i, i]).flat());
+});
+
+test.each(vertexFormatNames)(
+  "many vertices of %s are each as one alone, and change no other byte",
+  (format) => {
+    const random = seeded(1);
+    const { components, byteSize } = specVertexFormats[format];
+    const given = random.whole(1, components);
+    const number = () => (format.includes("int") ? random.whole(0, 127) : random.between(0, 1));
+    const data = random.pick([Array, Float32Array, Float64Array]).from(times(2051 * given, number));
+    const layout = vertexBufferLayout(["uint8", format, "float32"]);
+    const memory = random.bytes(3 + 2051 * layout.arrayStride);
+    const expected = memory.slice();
+    times(2051, (vertex) => {
+      const one = write(format, only(given, [...data.slice(vertex * given, (vertex + 1) * given)]));
+      const at = 3 + vertex * layout.arrayStride + layout.attributes[1].offset;
+      expected.set(new Uint8Array(one, 0, byteSize), at);
+    });
+    const target = memory.subarray(3);
+    expect(writeVertices(layout, [undefined, only(given, data), undefined], target)).toBe(target);
+    expect(Buffer.compare(memory, expected)).toBe(0);
+  },
+);
