@@ -1,5 +1,8 @@
 import { checkString } from "../base/check";
-import { readModule, type ModuleItem } from "./readModule";
+import { appendText, builtText, createTextBuilder } from "../base/textBuilder";
+import { withLineFeeds } from "../base/wgslText";
+import { readModule } from "./readModule";
+import { searchIn } from "./textSearch";
 
 /**
  * The shader with the snippets appended, less each module-scope declaration that the shader or an
@@ -19,60 +22,71 @@ import { readModule, type ModuleItem } from "./readModule";
  * injectWgsl("const a = 1;", "enable f16;const a=1;const b = 2h;"); // => "enable f16; const a = 1;\nconst b = 2h;"
  */
 export function injectWgsl(shader: string, ...snippets: readonly string[]): string {
-  const { items, isClosed } = readModule(checkString("shader", shader));
-  const injection: Injection = { directives: "", code: shader, held: new Set(), isClosed };
-  hold(injection, items);
+  const held = new Set<string>();
+  const text = withLineFeeds(checkString("shader", shader));
+  const isClosed = readModule(text, (item) => hold(held, item.keys));
+  const injection: Injection = { directives: "", additions: [], held, isClosed };
   for (const snippet of snippets) addSnippet(injection, checkString("snippet", snippet));
-  const { directives, code } = injection;
+  const { directives, additions } = injection;
+  const code = shader + joinAdditions(shader, additions);
   // A preprocessor's directive must start its line.
   return directives && /^[^\S\n]*#/.test(code) ? `${directives}\n${code}` : directives + code;
 }
 
 interface Injection {
   directives: string;
-  code: string;
-  /** The keys of the items that `directives` and `code` hold. */
+  additions: Addition[];
+  /** The keys of the items so far, in the shader and the snippets. */
   held: Set<string>;
-  /** Whether `code` ends at module scope. */
+  /** Whether the text so far ends at module scope. */
   isClosed: boolean;
 }
 
-function hold(injection: Injection, items: ModuleItem[]): void {
-  for (const key of items.flatMap((item) => item.keys)) injection.held.add(key);
+interface Addition {
+  text: string;
+  /** Where declarations cannot tell if it is new, as after a comment that never closes, its text does. */
+  goesByText: boolean;
+}
+
+function hold(held: Set<string>, keys: Iterable<string>): void {
+  for (const key of keys) held.add(key);
 }
 
 function addSnippet(injection: Injection, snippet: string): void {
-  const { text, items, isClosed } = readModule(snippet);
-  const added: ModuleItem[] = [];
-  const leftOut: ModuleItem[] = [];
-  for (const item of items) {
-    const isNew = item.keys.some((key) => !injection.held.has(key));
-    if (isNew && item.directive) {
-      injection.directives += `${item.directive} `;
-      hold(injection, [item]);
-    }
-    if (isNew && !item.directive) added.push(item);
-    else leftOut.push(item);
-  }
-  const addsNothing = isClosed && leftOut.length > 0 && added.length === 0;
+  const { held } = injection;
+  const text = withLineFeeds(snippet);
+  const added = new Set<string>();
+  const kept = createTextBuilder();
+  let leftOutUpTo = 0;
+  const isClosed = readModule(text, ({ keys, directive, start, end }) => {
+    const isNew = keys.some((key) => !held.has(key));
+    if (isNew && !directive) return hold(added, keys);
+    if (isNew) injection.directives += `${directive} `;
+    hold(held, keys);
+    appendText(kept, text.slice(leftOutUpTo, start));
+    leftOutUpTo = end;
+  });
+  const isWhole = leftOutUpTo === 0;
+  const addsNothing = isClosed && !isWhole && added.size === 0;
   if (addsNothing) return;
 
-  const rest = leftOut.length > 0 ? withoutItems(text, leftOut) : snippet;
-  // Where declarations cannot tell, as after a comment that never closes, the text itself does.
-  const goesByText = !injection.isClosed || added.length === 0;
-  if (goesByText && injection.code.includes(rest.trim())) return;
-
-  injection.code += `\n${rest}`;
-  if (injection.isClosed) hold(injection, added);
+  const rest = isWhole ? snippet : builtText(kept) + text.slice(leftOutUpTo);
+  const goesByText = !injection.isClosed || added.size === 0;
+  injection.additions.push({ text: `\n${rest}`, goesByText });
+  if (injection.isClosed) hold(held, added);
   injection.isClosed &&= isClosed;
 }
 
-function withoutItems(text: string, items: ModuleItem[]): string {
-  let rest = "";
-  let from = 0;
-  for (const { start, end } of items) {
-    rest += text.slice(from, start);
-    from = end;
+/** All but those that go by their text, and whose text comes earlier too. */
+function joinAdditions(shader: string, additions: Addition[]): string {
+  const firstPlaceOf = searchIn(shader + additions.map(({ text }) => text).join(""));
+  let joined = "";
+  let start = shader.length;
+  for (const { text, goesByText } of additions) {
+    const part = text.trim();
+    const isRepeat = goesByText && firstPlaceOf(part) + part.length <= start;
+    if (!isRepeat) joined += text;
+    start += text.length;
   }
-  return rest + text.slice(from);
+  return joined;
 }

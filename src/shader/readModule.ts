@@ -1,4 +1,4 @@
-import { globalKeywords, maskComments, withLineFeeds, wordCharacter } from "../base/wgslText";
+import { globalKeywords, maskComments, wordCharacter } from "../base/wgslText";
 
 /** A declaration or a directive at module scope. */
 export interface ModuleItem {
@@ -10,19 +10,15 @@ export interface ModuleItem {
   end: number;
 }
 
-export interface WgslModule {
-  /** With its line ends as line feeds. The items' places are in this text. */
-  text: string;
-  items: ModuleItem[];
-  /** False if it ends inside a comment or a declaration, which would swallow what is appended. */
-  isClosed: boolean;
-}
+/** What ends a list, be it of arguments, members, template arguments, cases or extensions. */
+const afterTrailingComma = [")", "}", ">", "{", ":", ";"];
 
-/** Splits WGSL at module scope. It follows braces and semicolons, and checks nothing. */
-export function readModule(source: string): WgslModule {
-  const text = withLineFeeds(source);
+/**
+ * Splits WGSL at module scope. It follows braces and semicolons, and checks nothing. `text` comes from
+ * `withLineFeeds`. False if it ends in a comment or an item, which would swallow what is appended.
+ */
+export function readModule(text: string, visit: (item: ModuleItem) => void): boolean {
   const { code, unclosedAt } = maskComments(text);
-  const items: ModuleItem[] = [];
   let tokens: string[] = [];
   let start = 0;
   let braceDepth = 0;
@@ -33,25 +29,28 @@ export function readModule(source: string): WgslModule {
       if (token === ";" || token.startsWith("#")) continue;
       start = match.index;
     }
+    // A trailing comma means nothing.
+    if (tokens.at(-1) === "," && afterTrailingComma.includes(token)) tokens.pop();
     tokens.push(token);
     if (token === "{") braceDepth++;
     if (token === "}") braceDepth--;
     if (braceDepth === 0 && (token === "}" || token === ";")) {
-      items.push(moduleItem(code, tokens, start, match.index + 1));
+      visit(moduleItem(code, tokens, start, match.index + 1));
       tokens = [];
     }
   }
-  return { text, items, isClosed: unclosedAt === undefined && tokens.length === 0 };
+  return unclosedAt === undefined && tokens.length === 0;
 }
 
 function moduleItem(code: string, tokens: string[], start: number, end: number): ModuleItem {
   const [keyword = ""] = tokens;
   const isDirective = globalKeywords.includes(keyword);
-  const directive = isDirective ? code.slice(start, end).replace(/\s+/g, " ") : undefined;
+  const directive = isDirective ? code.slice(start, end).split(/\s+/).join(" ") : undefined;
   if (keyword !== "enable" && keyword !== "requires") {
     return { keys: [tokens.join(" ")], directive, start, end };
   }
   // `enable a, b;` is `enable a;` and `enable b;`.
-  const names = tokens.slice(1, -1).filter((token) => token !== ",");
-  return { keys: names.map((name) => `${keyword} ${name}`), directive, start, end };
+  const names = new Set(tokens.slice(1, -1));
+  names.delete(",");
+  return { keys: Array.from(names, (name) => `${keyword} ${name}`), directive, start, end };
 }

@@ -1,5 +1,6 @@
 import { checkChoice, checkDictionary } from "../base/check";
 import { fail } from "../base/fail";
+import { findSides, type DescriptorMembers, type Size } from "../extent/readExtent";
 import { aspectFacts } from "../texture/aspects";
 import { capabilityFacts } from "../texture/capabilityTable";
 import { formatFacts, type TextureFormat } from "../texture/formatTable";
@@ -12,10 +13,15 @@ import {
   type TextureViewDimension,
 } from "./textureKinds";
 
-/** A `GPUTexture` or a view's descriptor fits this type. */
-export interface WgslTextureOptions extends Omit<SampleTypeOptions, "features"> {
-  /** Default: `dimension`. */
+/** A `GPUTexture`, its descriptor or a view's descriptor fits this type. */
+export interface WgslTextureOptions
+  extends Omit<SampleTypeOptions, "features">, Pick<DescriptorMembers, "format" | "usage"> {
+  /** Default: `textureBindingViewDimension`, else `dimension`, which with layers is `"2d-array"`. */
   readonly viewDimension?: TextureViewDimension | undefined;
+  readonly textureBindingViewDimension?: TextureViewDimension | undefined;
+  /** Read for its layers. */
+  readonly size?: Size | undefined;
+  readonly depthOrArrayLayers?: number | undefined;
   /** Default `"2d"`. */
   readonly dimension?: TextureViewDimension | undefined;
   /** Given for a storage texture only. */
@@ -23,14 +29,16 @@ export interface WgslTextureOptions extends Omit<SampleTypeOptions, "features"> 
 }
 
 /**
- * The WGSL type that binds a view of this format, to go with `supportedSampleType`. Whether a device
- * allows the binding is a question for `textureFormatCapabilities`.
+ * The WGSL type that binds a view of this format, to go with `supportedSampleType`. Given a texture,
+ * it is the type of the default view. Whether a device allows the binding is a question for
+ * `textureFormatCapabilities`.
  *
  * @throws `TypeError` for an unknown name, or where WGSL has no such type: multisampled but not 2d;
  * depth in 1d or 3d; storage that is multisampled, a cube, or of a format that is never storage.
  * @see https://www.w3.org/TR/WGSL/#texture-types
  * @example
  * wgslTextureType("rg16uint"); // => "texture_2d<u32>"
+ * wgslTextureType("rgba8unorm", { size: [4, 4, 6] }); // => "texture_2d_array<f32>"
  * wgslTextureType("depth32float", { viewDimension: "cube" }); // => "texture_depth_cube"
  * wgslTextureType("depth32float", { comparison: false }); // => "texture_2d<f32>"
  * wgslTextureType("rgba8unorm", { access: "write-only" }); // => "texture_storage_2d<rgba8unorm, write>"
@@ -68,7 +76,19 @@ export function wgslTextureType(format: TextureFormat, options: WgslTextureOptio
 
 /** The view's dimension, as WGSL spells it. */
 function readShape(kind: TextureKind, options: WgslTextureOptions): string {
-  const { dimension = "2d", viewDimension = dimension } = options;
+  const { viewDimension = defaultViewDimension(kind, options) } = options;
   checkChoice(`dimension of a ${kind} view`, viewDimension, viewDimensionsByKind[kind]);
   return viewDimension.replace("-", "_");
+}
+
+// https://www.w3.org/TR/webgpu/#abstract-opdef-resolving-gputextureviewdescriptor-defaults
+function defaultViewDimension(
+  kind: TextureKind,
+  texture: WgslTextureOptions,
+): TextureViewDimension {
+  const { textureBindingViewDimension, dimension = "2d" } = texture;
+  if (textureBindingViewDimension !== undefined) return textureBindingViewDimension;
+  const { depthOrArrayLayers: layers } = findSides(texture.size) ?? texture;
+  const hasLayers = dimension === "2d" && typeof layers === "number" && layers >= 2;
+  return hasLayers && kind !== "multisampled" ? "2d-array" : dimension;
 }

@@ -1,7 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { injectWgsl, wgslStruct } from "../../src";
 import { preprocessWgsl } from "../../src/preprocess";
 import * as snippets from "../../src/wgsl";
+import { seeded, times } from "../random";
 
 const shader = "enable f16;\nfn main() {} // no line end";
 const [a, b] = ["fn a() {}", "// $& stays text\nfn b() {}\n"];
@@ -85,4 +86,49 @@ test("a shader that is yet to be preprocessed keeps its first directive", () => 
   const injected = injectWgsl("#include <b>", `enable f16;${a}`);
   const { code } = preprocessWgsl(injected, { includes: { b: "fn b() {}" } });
   expect(code).toBe(`enable f16; \nfn b() {}\n${a}`);
+});
+
+test.each([
+  "struct A { a: f32, b: array<vec2<f32,>, 2,>, }",
+  "@workgroup_size(1, 2,) fn f(a: f32,) { g(a,); switch 1 { case 1, 2, {} case 3,: {} default {} } }",
+  "diagnostic(off, derivative_uniformity,);",
+])("trailing commas make no difference to %s", (withCommas) => {
+  const without = withCommas.replace(/,(?= ?[>)}{:])/g, "");
+  expect(injectWgsl(without, withCommas)).toBe(without);
+  expect(injectWgsl(withCommas, without)).toBe(withCommas);
+});
+
+test("a struct's source is held by the same struct on one line, and a snippet may repeat itself", () => {
+  expect(injectWgsl("struct A { a: f32 }", wgslStruct("A", { a: "f32" }).source)).toBe(
+    "struct A { a: f32 }",
+  );
+  expect(injectWgsl("", a + a)).toBe(`\n${a}${a}`);
+});
+
+test("snippets of comments alone are added exactly if a search of the text so far fails", () => {
+  const random = seeded(1);
+  const comment = () =>
+    `//${times(random.whole(0, 12), () => random.pick(["a", "b", "/"])).join("")}`;
+  times(200, () => {
+    const text = `fn f() {} ${comment()}`;
+    const comments = times(40, comment);
+    const expected = comments.reduce(
+      (all, one) => (all.includes(one) ? all : `${all}\n${one}`),
+      text,
+    );
+    expect(injectWgsl(text, ...comments)).toBe(expected);
+  });
+});
+
+test("many comments are added, and then found, with no search of the whole text", () => {
+  const comments = times(10000, (i) => `// Note ${i}.`);
+  const searches = ["includes", "indexOf"].map((name) => vi.spyOn(String.prototype, name));
+  const once = injectWgsl("", ...comments);
+  const twice = injectWgsl(once, ...comments);
+  const searched = searches
+    .flatMap(({ mock }) => mock.contexts)
+    .filter(({ length }) => length > 1000);
+  vi.restoreAllMocks();
+  expect(searched.length).toBeLessThan(10);
+  expect([once, twice]).toEqual(times(2, () => `\n${comments.join("\n")}`));
 });

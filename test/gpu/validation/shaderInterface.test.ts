@@ -7,6 +7,7 @@ import { dimensionsOf } from "../formats";
 import { fillingShader, randomStruct } from "../randomStruct";
 
 const device = await validatingDevice();
+const compatibleDevice = await validatingDevice({ featureLevel: "compatibility" });
 
 test.each(times(300, (seed) => seed))(
   "random struct %i: its size is the least that binds",
@@ -84,4 +85,28 @@ test.each(formatNames)("%s: wgslTextureType builds a pipeline and a bind group",
     expect(await refusal(device, build), JSON.stringify(options)).toBeUndefined();
     texture.destroy();
   }
+});
+
+test.each([
+  [{ size: [4, 4, 6] }, "texture_2d_array<f32>"],
+  [{ size: { width: 4, depthOrArrayLayers: 2 }, format: "depth16unorm" }, "texture_depth_2d_array"],
+  [{ size: [4, 4, 2], access: "write-only" }, "texture_storage_2d_array<rgba8unorm, write>"],
+  [{ size: [4, 4, 6], dimension: "3d" }, "texture_3d<f32>"],
+  [{ size: [4, 4, 1] }, "texture_2d<f32>"],
+  [{ size: [4, 4, 6], viewDimension: "cube" }, "texture_cube<f32>"],
+  [{ size: [4, 4, 6], textureBindingViewDimension: "cube" }, "texture_cube<f32>"],
+  [{ size: [4, 4], textureBindingViewDimension: "2d-array" }, "texture_2d_array<f32>"],
+])("the view of %j binds to %s", async (members, type) => {
+  const { access, viewDimension, textureBindingViewDimension } = members;
+  const judge = textureBindingViewDimension ? compatibleDevice : device;
+  const usage = access ? GPUTextureUsage.STORAGE_BINDING : GPUTextureUsage.TEXTURE_BINDING;
+  const descriptor = { format: "rgba8unorm", usage, ...members };
+  const texture = judge.createTexture(descriptor);
+  for (const options of access || viewDimension ? [descriptor] : [descriptor, texture]) {
+    expect(wgslTextureType(texture.format, options)).toBe(type);
+  }
+  const code = `@group(0) @binding(0) var t: ${type}; @compute @workgroup_size(1) fn main() { _ = t; }`;
+  const view = texture.createView({ dimension: viewDimension ?? textureBindingViewDimension });
+  const bind = () => bindGroup(judge, computePipeline(judge, code).getBindGroupLayout(0), [view]);
+  expect(await refusal(judge, bind)).toBeUndefined();
 });
