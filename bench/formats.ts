@@ -92,16 +92,15 @@ function formatFacts(): Task {
 
 function copyLayouts(): Task {
   type LayoutOf = (format: std.TextureFormat) => { bytesPerRow: number; rowsPerImage: number };
-  const side = 120; // Whole blocks of every format.
-  const mine: LayoutOf = (format) =>
-    std.texelCopyLayout({ format, size: { width: side, height: side } });
+  const [width, height] = [600, 360]; // Whole blocks of every format.
+  const mine: LayoutOf = (format) => std.texelCopyLayout({ format, size: { width, height } });
   const theirs =
     ({ textureFormatDecoder }: Luma): LayoutOf =>
     (format) =>
       textureFormatDecoder.computeMemoryLayout({
         format: format as luma.TextureFormat,
-        width: side,
-        height: side,
+        width,
+        height,
         depth: 1,
         byteAlignment: 256,
       });
@@ -113,13 +112,13 @@ function copyLayouts(): Task {
         const { blockWidth, blockHeight, blockBytes } = rows[format];
         const { bytesPerRow, rowsPerImage } = layoutOf(format);
         return (
-          bytesPerRow === Math.ceil(((side / blockWidth) * blockBytes!) / 256) * 256 &&
-          rowsPerImage === side / blockHeight
+          bytesPerRow === Math.ceil(((width / blockWidth) * blockBytes!) / 256) * 256 &&
+          rowsPerImage === height / blockHeight
         );
       }),
   });
   return task(
-    "Copy layout",
+    "Copy layout at 600x360",
     {
       mine: besideLuma("`texelCopyLayout`", ["texelCopyLayout", ours], (luma) =>
         measured(luma, mine),

@@ -106,6 +106,13 @@ export const shaderTasks: Task[] = [
     ),
   ),
   slowestRefusal,
+  growth("`injectWgsl` of comments", [1, 10], (scale) => ({
+    label: `${count(1000 * scale)} snippets`,
+    prepare: () => {
+      const snippets = Array.from({ length: 1000 * scale }, (_, i) => `// Note ${i}.`);
+      return { job: each([snippets], (snippets) => injectWgsl("", ...snippets)) };
+    },
+  })),
   growth("`injectWgsl`, half of them held", [1, 10], (scale) => ({
     label: `${count(100 * scale)} snippets`,
     prepare: () => {

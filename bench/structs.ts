@@ -1,6 +1,14 @@
 /** Struct layouts, and writing values into them. */
 import { wgslArray, wgslStruct, writeWgslValue, type WgslType } from "../dist/index.js";
-import { each, importWebgpuUtils, ours, task, type Contender, type Task } from "./task";
+import {
+  each,
+  importWebgpuUtils,
+  ours,
+  task,
+  type Contender,
+  type Target,
+  type Task,
+} from "./task";
 
 const members = {
   a: "mat4x4<f32>",
@@ -192,7 +200,7 @@ function byHand({ members, lightCount = 0 }: Shape): (value: object) => ArrayBuf
   };
 }
 
-function writing(title: string, shape: Shape): Task {
+function writing(title: string, shape: Shape, timesTypegpu?: number): Task {
   const contender = (
     label: string,
     imports: Contender["imports"],
@@ -227,9 +235,14 @@ function writing(title: string, shape: Shape): Task {
       ),
       hand: contender("a loop by hand", undefined, () => byHand),
     },
-    ({ mine, utils }) => [
-      [`${title}: webgpu-utils, over \`writeWgslValue\``, utils / mine, "at least", 1.5],
-    ],
+    ({ mine, utils, typegpu }) => {
+      const targets: Target[] = [
+        [`${title}: webgpu-utils, over \`writeWgslValue\``, utils / mine, "at least", 1.5],
+      ];
+      if (timesTypegpu)
+        targets.push([`${title}, over typegpu`, mine / typegpu, "at most", timesTypegpu]);
+      return targets;
+    },
   );
 }
 
@@ -239,5 +252,5 @@ export const structTasks: Task[] = [
     members: { view: "mat4x4f", normal: "mat3x3f", count: "u32" },
     lightCount: 8,
   }),
-  writing("Write 100,000 lights", { members: { count: "u32" }, lightCount: 100_000 }),
+  writing("Write 100,000 lights", { members: { count: "u32" }, lightCount: 100_000 }, 2),
 ];

@@ -17,6 +17,8 @@ export interface Contender {
   label: string;
   /** The names to import, and from where. */
   imports?: [names: string, from: string];
+  /** If set, the time is given for one of so many items. */
+  itemsPerCall?: number;
   /** Runs in a process that does nothing else. */
   prepare: () => Prepared | Promise<Prepared>;
 }

@@ -1,55 +1,11 @@
-/** Converting a 1920x1080 image, after every other pair of formats has been converted. */
-import { convertTexels, textureFormats, type TexelFormat } from "../dist/index.js";
-import {
-  each,
-  growth,
-  ours,
-  passing,
-  task,
-  type Contender,
-  type Prepared,
-  type Task,
-} from "./task";
-
-type Pair = [from: TexelFormat, to: TexelFormat];
+/** Converting an image, after every other pair of formats has been converted. */
+import { convertTexels } from "../dist/index.js";
+import { each, growth, ours, task, type Contender, type Prepared, type Task } from "./task";
+import { convertEveryPair, image, type Pair } from "./texelImages";
+import * as byHand from "./texelLoops";
 
 const frame = 1920 * 1080;
-
-/** Noise from 0 to 1.25, or to 250 in an integer format. */
-function image(format: TexelFormat, texels: number): ArrayBufferView<ArrayBuffer> {
-  const noise = (_: unknown, i: number): number => (Math.imul(i, 0x9e3779b1) >>> 0) / 2 ** 32;
-  const floats = new Float32Array(texels * 4).map(noise).map((x) => x * 1.25);
-  if (!/int|stencil/.test(format)) return convertTexels(floats, "rgba32float", format);
-  return convertTexels(
-    Uint8Array.from(floats, (x) => x * 200),
-    "rgba8uint",
-    format,
-  );
-}
-
-/** Converts a small image between every two formats, and gives the slowest pair. */
-function convertEveryPair(texels: number): Pair {
-  const files = textureFormats
-    .filter((name) => name.startsWith("rgba"))
-    .map((name) => name.replace("rgba", "rgb"));
-  const formats = passing([...textureFormats, ...files] as TexelFormat[], (format) =>
-    image(format, 1),
-  );
-  let slowest = { pair: ["r8unorm", "r8unorm"] as Pair, milliseconds: 0 };
-  for (const from of formats) {
-    const data = image(from, texels);
-    for (const to of passing(formats, (to) => convertTexels(data, from, to))) {
-      const times = [1, 2, 3].map(() => {
-        const start = performance.now();
-        convertTexels(data, from, to);
-        return performance.now() - start;
-      });
-      const milliseconds = Math.min(...times);
-      if (milliseconds > slowest.milliseconds) slowest = { pair: [from, to], milliseconds };
-    }
-  }
-  return slowest.pair;
-}
+const smallFrame = 1280 * 720;
 
 function converting([from, to]: Pair, texels = frame): Prepared {
   return { job: each([image(from, texels)], (data) => convertTexels(data, from, to)) };
@@ -59,7 +15,7 @@ function mine(pair: Pair, label = "`convertTexels`", texels = frame): Contender 
   return {
     label,
     prepare: () => {
-      convertEveryPair(256);
+      convertEveryPair(256, 3);
       return converting(pair, texels);
     },
   };
@@ -113,68 +69,76 @@ const floatsToHalves = task(
 );
 
 function againstLoop(
-  title: string,
-  from: TexelFormat,
-  loop: (source: Uint8Array) => Uint8Array,
+  pair: Pair,
+  loop: (source: never) => unknown,
+  limit: number,
+  label = "a loop by hand",
 ): Task {
+  const [from] = pair;
+  const title = pair.join(" to ");
   return task(
-    `${title}, 1920x1080`,
+    `${title}, 1280x720`,
     {
-      mine: mine([from, "rgba8unorm"]),
-      loop: {
-        label: "a byte loop",
-        prepare: () => ({ job: each([image(from, frame) as Uint8Array], loop) }),
-      },
+      mine: mine(pair, undefined, smallFrame),
+      loop: { label, prepare: () => ({ job: each([image(from, smallFrame) as never], loop) }) },
     },
-    ({ mine, loop }) => [
-      [`${title}: \`convertTexels\`, over a byte loop`, mine / loop, "at most", 1.5],
-    ],
+    ({ mine, loop }) => [[`${title}, over ${label}`, mine / loop, "at most", limit]],
   );
 }
 
-function rgbaFromBgra(source: Uint8Array): Uint8Array {
-  const target = new Uint8Array(source.length);
-  for (let at = 0; at < source.length; at += 4) {
-    target[at] = source[at + 2]!;
-    target[at + 1] = source[at + 1]!;
-    target[at + 2] = source[at]!;
-    target[at + 3] = source[at + 3]!;
-  }
-  return target;
-}
-
-function rgbaFromRgb(source: Uint8Array): Uint8Array {
-  const target = new Uint8Array((source.length / 3) * 4);
-  for (let from = 0, to = 0; from < source.length; from += 3, to += 4) {
-    target[to] = source[from]!;
-    target[to + 1] = source[from + 1]!;
-    target[to + 2] = source[from + 2]!;
-    target[to + 3] = 255;
-  }
-  return target;
-}
-
-const slowestPair = task(
-  "The slowest pair, 1920x1080",
+const withoutAlpha = task(
+  "To rgba16float, 1280x720",
   {
-    mine: {
-      label: "`convertTexels`",
-      prepare: () => {
-        const pair = convertEveryPair(8192);
-        return { ...converting(pair), detail: `, ${pair.join(" to ")}` };
-      },
-    },
+    rgb: mine(["rgb32float", "rgba16float"], "from rgb32float", smallFrame),
+    rgba: mine(["rgba32float", "rgba16float"], "from rgba32float", smallFrame),
   },
-  ({ mine }) => [["Seconds for the slowest pair of formats", mine / 1e9, "at most", 0.5]],
+  ({ rgb, rgba }) => [["rgb32float to rgba16float, over rgba32float", rgb / rgba, "at most", 1.5]],
+);
+
+const oneTexel = task(
+  "One texel",
+  { mine: mine(["rgba16float", "rgba32float"], "rgba16float to rgba32float", 1) },
+  ({ mine }) => [["Microseconds for one texel", mine / 1e3, "at most", 1.14]],
+);
+
+/** The pair at `rank` in the sweep, from 0 for the fastest to 1 for the slowest, timed again at full size. */
+function ranked(label: string, rank: number): Contender {
+  return {
+    label,
+    prepare: () => {
+      const pairs = convertEveryPair(32768, 7);
+      const pair = pairs[Math.round(rank * (pairs.length - 1))]!;
+      return {
+        ...converting(pair, smallFrame),
+        detail: ` of ${pairs.length}: ${pair.join(" to ")}`,
+      };
+    },
+    itemsPerCall: smallFrame,
+  };
+}
+
+const sweep = task(
+  "All pairs, per texel",
+  { median: ranked("The median", 0.5), slowest: ranked("The slowest", 1) },
+  ({ slowest }) => [
+    ["Seconds for the slowest pair at 1920x1080", (slowest * frame) / 1e9, "at most", 0.5],
+  ],
 );
 
 export const texelTasks: Task[] = [
   halvesToFloats,
   floatsToHalves,
-  againstLoop("BGRA to RGBA", "bgra8unorm", rgbaFromBgra),
-  againstLoop("RGB to RGBA", "rgb8unorm", rgbaFromRgb),
+  withoutAlpha,
+  againstLoop(["rgba8unorm", "rgba8unorm"], (source: Uint8Array) => source.slice(), 2, "`slice`"),
+  againstLoop(["bgra8unorm", "rgba8unorm"], byHand.rgbaFromBgra, 1.5),
+  againstLoop(["rgb8unorm", "rgba8unorm"], byHand.rgbaFromRgb, 1.5),
+  againstLoop(["r8unorm", "rgba8unorm"], byHand.rgbaFromRed, 3),
+  againstLoop(["rgba8unorm", "rgba32float"], byHand.floatsFromBytes, 3),
+  againstLoop(["rgba32float", "rgba8unorm"], byHand.bytesFromFloats, 3),
+  againstLoop(["rgb32float", "rgba32float"], byHand.rgbaFromRgbFloats, 3),
+  oneTexel,
+  sweep,
   growth("rgba16float to rgba8unorm-srgb", [1, 10], (scale) =>
     mine(["rgba16float", "rgba8unorm-srgb"], `1920x${1080 * scale}`, frame * scale),
   ),
-  slowestPair,
 ];

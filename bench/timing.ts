@@ -50,7 +50,9 @@ export async function measure({ title, contenders }: Task): Promise<Map<string, 
   }
   const measurements = new Map<string, Measurement>();
   for (const { key, worker, detail, nanoseconds } of runs) {
-    measurements.set(key, { nanoseconds, detail, right: await ask<string>(worker, "right") });
+    const { itemsPerCall = 1 } = contenders[key]!;
+    const right = await ask<string>(worker, "right");
+    measurements.set(key, { nanoseconds: nanoseconds / itemsPerCall, detail, right });
     worker.kill();
   }
   return measurements;

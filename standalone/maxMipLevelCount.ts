@@ -189,7 +189,7 @@ function fail(
 /** One side of a size or axis of an origin, `whole`. As in WebGPU, a fraction is truncated. */
 function readCoordinate(name: string, whole: unknown, value: unknown, least: number): number {
   const isNumeric = typeof value === "number" || typeof value === "string";
-  const number = isNumeric ? Number(value) : NaN;
+  const number = isNumeric ? Math.trunc(Number(value)) : NaN;
   if (number >= least && number < 2 ** 32) return number >>> 0;
   const expected = `${least} to 2^32 - 1 on each axis, not ${describe(value)}`;
   return fail(isNumeric ? RangeError : TypeError, name, whole, expected);

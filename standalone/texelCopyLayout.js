@@ -308,7 +308,7 @@ function findSides(size) {
 /** One side of a size or axis of an origin, `whole`. As in WebGPU, a fraction is truncated. */
 function readCoordinate(name, whole, value, least) {
   const isNumeric = typeof value === "number" || typeof value === "string";
-  const number = isNumeric ? Number(value) : NaN;
+  const number = isNumeric ? Math.trunc(Number(value)) : NaN;
   if (number >= least && number < 2 ** 32) return number >>> 0;
   const expected = `${least} to 2^32 - 1 on each axis, not ${describe(value)}`;
   return fail(isNumeric ? RangeError : TypeError, name, whole, expected);
@@ -541,6 +541,11 @@ function readRows(layout, options) {
   return { count: perImage * images, perImage, packedStride, paddedStride, flipY };
 }
 
+/** The same bytes as a `Uint8Array`. */
+function byteArray({ buffer, byteOffset, byteLength }) {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
 /** A view of exactly the bytes of `data`. */
 function viewBytes(name, data) {
   try {
@@ -553,11 +558,11 @@ function viewBytes(name, data) {
 }
 
 function readSource(data, leastBytes) {
-  const { buffer, byteOffset, byteLength } = viewBytes("data", data);
-  if (byteLength < leastBytes) {
-    fail(RangeError, "data length", byteLength, `at least ${leastBytes} bytes`);
+  const bytes = byteArray(viewBytes("data", data));
+  if (bytes.length < leastBytes) {
+    fail(RangeError, "data length", bytes.length, `at least ${leastBytes} bytes`);
   }
-  return new Uint8Array(buffer, byteOffset, byteLength);
+  return bytes;
 }
 
 function copyRows(rows, source, sourceStride, target, targetStride) {

@@ -444,7 +444,7 @@ function findSides(size: unknown): Unchecked | undefined {
 /** One side of a size or axis of an origin, `whole`. As in WebGPU, a fraction is truncated. */
 function readCoordinate(name: string, whole: unknown, value: unknown, least: number): number {
   const isNumeric = typeof value === "number" || typeof value === "string";
-  const number = isNumeric ? Number(value) : NaN;
+  const number = isNumeric ? Math.trunc(Number(value)) : NaN;
   if (number >= least && number < 2 ** 32) return number >>> 0;
   const expected = `${least} to 2^32 - 1 on each axis, not ${describe(value)}`;
   return fail(isNumeric ? RangeError : TypeError, name, whole, expected);
@@ -713,6 +713,11 @@ function readRows(layout: TexelCopyLayout, options: RowOptions): Rows {
   return { count: perImage * images, perImage, packedStride, paddedStride, flipY };
 }
 
+/** The same bytes as a `Uint8Array`. */
+function byteArray({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
 /** A view of exactly the bytes of `data`. */
 function viewBytes(name: string, data: ByteSource): DataView {
   try {
@@ -725,11 +730,11 @@ function viewBytes(name: string, data: ByteSource): DataView {
 }
 
 function readSource(data: ByteSource, leastBytes: number): Uint8Array {
-  const { buffer, byteOffset, byteLength } = viewBytes("data", data);
-  if (byteLength < leastBytes) {
-    fail(RangeError, "data length", byteLength, `at least ${leastBytes} bytes`);
+  const bytes = byteArray(viewBytes("data", data));
+  if (bytes.length < leastBytes) {
+    fail(RangeError, "data length", bytes.length, `at least ${leastBytes} bytes`);
   }
-  return new Uint8Array(buffer, byteOffset, byteLength);
+  return bytes;
 }
 
 function copyRows(

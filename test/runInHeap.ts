@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { buildSync } from "esbuild";
 
 /** Runs `script` as a module, in a process whose heap is capped. It is bundled, as the package is. */
-export function runInHeap(megabytes, script) {
+export function runInHeap(megabytes: number, script: string) {
   const { outputFiles } = buildSync({
     stdin: { contents: script, resolveDir: process.cwd() },
     bundle: true,
@@ -12,5 +12,5 @@ export function runInHeap(megabytes, script) {
     write: false,
   });
   const flags = [`--max-old-space-size=${megabytes}`, "--input-type=module"];
-  return spawnSync(process.execPath, flags, { input: outputFiles[0].text, encoding: "utf8" });
+  return spawnSync(process.execPath, flags, { input: outputFiles[0]!.text, encoding: "utf8" });
 }

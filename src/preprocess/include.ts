@@ -9,14 +9,15 @@ export function includeDirective(state: State, { argument }: Directive): void {
   const { path, text } = findFile(state, argument);
   if (state.pragmaOnce.has(path)) return;
   checkNoCycle(state, path);
-  if (state.includeOnce && state.included.has(path)) return;
+  const isRepeat = state.included.has(path);
+  if (state.includeOnce && isRepeat) return;
 
   state.included.add(path);
   state.includeCount++;
   checkIncludeCount(state.at, state.includeCount);
   state.includers.push(state.at);
   checkNesting(state.at, "#include", state.includers.length);
-  state.at = openFile(path, segmentsOf(state, path, text));
+  state.at = openFile(path, isRepeat ? keptSegments(state, path, text) : splitSegments(text, path));
 }
 
 export function pragmaDirective(state: State, { argument }: Directive): void {
@@ -65,8 +66,8 @@ function checkNoCycle({ at, includers, includeOnce }: State, path: string): void
   reject(at, `Include cycle: ${[...chain, path].join(" -> ")}`);
 }
 
-function segmentsOf(state: State, path: string, text: string): Iterable<Segment, void> {
-  if (state.includeOnce) return splitSegments(text, path);
+/** They take memory, so only a file that comes again has them kept. */
+function keptSegments(state: State, path: string, text: string): Segment[] {
   const segments = state.splitFiles.get(path) ?? [...splitSegments(text, path)];
   state.splitFiles.set(path, segments);
   return segments;

@@ -1,3 +1,5 @@
+import { appendText, builtText, createTextBuilder } from "../base/textBuilder";
+
 /**
  * Some text, with its end characters beside it. An engine joins strings without copying until one is
  * looked into, so macros that double reach the limit in no memory if only these two are read.
@@ -57,11 +59,16 @@ export function separator(left: string, right: string): string {
 /** The pieces as one value. It stops at the first piece that takes it past `maxLength`. */
 export function joinPieces(pieces: Iterable<Piece>, maxLength: number): Piece {
   const joined = pieceOf("", true);
+  const builder = createTextBuilder();
+  let length = 0;
   for (const { text, first, last } of pieces) {
-    joined.text += separator(joined.last, first) + text;
+    const spaced = separator(joined.last, first) + text;
+    appendText(builder, spaced);
+    length += spaced.length;
     joined.first ||= first;
     joined.last = last || joined.last;
-    if (joined.text.length > maxLength) break;
+    if (length > maxLength) break;
   }
+  joined.text = builtText(builder);
   return joined;
 }

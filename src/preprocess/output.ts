@@ -2,6 +2,7 @@ import { fail } from "../base/fail";
 import { appendText, builtText, createTextBuilder, type TextBuilder } from "../base/textBuilder";
 import { countLineFeeds } from "../base/wgslText";
 import { checkOutputLength } from "./limits";
+import { createLineRuns, extendRun, locateLine, startRun, type LineRuns } from "./lineRuns";
 import { separator, type Piece } from "./macros";
 import type { SourceLocation } from "./WgslPreprocessError";
 
@@ -22,19 +23,15 @@ export interface Output {
 interface Section {
   text: TextBuilder;
   lineCount: number;
-  runs: LineRun[];
-}
-
-/** Lines of output, from `outputLine` on, that follow a file's lines up to `lastLine` and stay there. */
-interface LineRun {
-  outputLine: number;
-  file: string;
-  firstLine: number;
-  lastLine: number;
+  runs: LineRuns;
 }
 
 export function createOutput(): Output {
-  const section = (): Section => ({ text: createTextBuilder(), lineCount: 0, runs: [] });
+  const section = (): Section => ({
+    text: createTextBuilder(),
+    lineCount: 0,
+    runs: createLineRuns(),
+  });
   return { head: section(), body: section(), length: 0 };
 }
 
@@ -48,7 +45,7 @@ export function emit(
   const at = { file: from.file, line: from.line };
   if (section.lineCount > 0) appendText(section.text, "\n");
   section.lineCount++;
-  let run = startRun(section, at);
+  startRun(section.runs, section.lineCount, at);
   let previous = "";
   for (const piece of pieces) {
     const text = separator(previous, piece.first) + piece.text;
@@ -61,19 +58,13 @@ export function emit(
     section.lineCount += lineFeeds;
     if (!piece.isValue) {
       at.line += lineFeeds;
-      run.lastLine = at.line;
+      extendRun(section.runs, at.line);
     } else if (lineFeeds > 0) {
       // All of a value's lines come from the line that names it.
-      run = startRun(section, at);
+      startRun(section.runs, section.lineCount, at);
     }
   }
   output.length++;
-}
-
-function startRun(section: Section, { file, line }: SourceLocation): LineRun {
-  const run = { outputLine: section.lineCount, file, firstLine: line, lastLine: line };
-  section.runs.push(run);
-  return run;
 }
 
 /** `file` is where the one empty line of an empty output lies. */
@@ -90,20 +81,8 @@ export function finishOutput(output: Output, file: string): PreprocessResult {
       if (!Number.isInteger(line) || line < 1 || line > lineCount) {
         fail(RangeError, "line", given, `1 to ${lineCount}`);
       }
-      return line <= head.lineCount ? locateIn(head, line) : locateIn(body, line - head.lineCount);
+      if (line <= head.lineCount) return locateLine(head.runs, line);
+      return locateLine(body.runs, line - head.lineCount);
     },
   };
-}
-
-function locateIn({ runs }: Section, line: number): SourceLocation {
-  // Bisects for the last run that starts at or before `line`.
-  let low = 0;
-  let high = runs.length;
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2);
-    if (runs[middle]!.outputLine <= line) low = middle;
-    else high = middle;
-  }
-  const { outputLine, file, firstLine, lastLine } = runs[low]!;
-  return { file, line: Math.min(firstLine + line - outputLine, lastLine) };
 }

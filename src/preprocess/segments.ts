@@ -1,3 +1,4 @@
+import { appendText, builtText, createTextBuilder } from "../base/textBuilder";
 import {
   countLineFeeds,
   globalKeywords,
@@ -90,12 +91,12 @@ function endOfLine(code: string, start: number): number {
 
 /** As in C, a `\` at the end of a line is dropped along with the line break. */
 function joinContinuedLines(code: string, start: number): { joined: string; end: number } {
-  let joined = "";
+  const joined = createTextBuilder();
   for (;;) {
     const end = endOfLine(code, start);
     const line = code.slice(start, end).trimEnd();
-    if (!line.endsWith("\\")) return { joined: joined + line, end };
-    joined += line.slice(0, -1);
+    if (!line.endsWith("\\")) return { joined: builtText(joined) + line, end };
+    appendText(joined, line.slice(0, -1));
     start = end + 1;
   }
 }

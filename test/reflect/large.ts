@@ -1,24 +1,27 @@
 // Shaders at and past the limits. Each is a function of the characters that it may have.
+type Spell = (index: number) => string;
+
 const limit = 2 ** 24;
 const slot = "@group(0)@binding(0)";
-const entry = (body, name = "main") => `@fragment fn ${name}(){${body}}`;
+const entry = (body: string, name = "main") => `@fragment fn ${name}(){${body}}`;
 
 /** As many of `piece(0)`, `piece(1)` and so on as fit, and then `last` of their count. */
-function fill(length, piece, last = () => "") {
+function fill(length: number, piece: Spell, last: Spell = () => "") {
   const batches = [];
   let count = 0;
   for (let used = 1000; used < length - 200 * 120;) {
     batches.push(Array.from({ length: 100 }, () => piece(count++)).join(""));
-    used += batches.at(-1).length;
+    used += batches.at(-1)!.length;
   }
   return batches.join("") + last(count);
 }
-const repeat = (length, text) => text.repeat((length - 1000) / text.length);
-const chain = (count, link) => Array.from({ length: count }, (_, i) => link(i)).join("\n");
-const counted = (count) => `struct S{a:array<f32,${count}>}`;
+const repeat = (length: number, text: string) => text.repeat((length - 1000) / text.length);
+const chain = (count: number, link: Spell) =>
+  Array.from({ length: count }, (_, i) => link(i)).join("\n");
+const counted = (count: string) => `struct S{a:array<f32,${count}>}`;
 const handles = `${slot}var a:T;@group(0)@binding(1)var b:sampler;alias T=texture_2d<f32>;`;
 
-export const largeShaders = {
+export const largeShaders: Record<string, (n: number) => string> = {
   "line comments": (n) => repeat(n, "//\n"),
   "block comments": (n) => repeat(n, "/**/"),
   "nested comments": (n) => repeat(n / 2, "/*") + repeat(n / 2, "*/"),
@@ -71,12 +74,12 @@ export const largeShaders = {
     ),
 };
 
-const constants = (count, wrap = (name) => name) =>
+const constants = (count: number, wrap = (name: string) => name) =>
   `const c1=1;${chain(count - 1, (i) => `const c${i + 2}=${wrap(`c${i + 1}`)};`)}${counted(`c${count}`)}`;
-const inBrackets = (depth, text) => "(".repeat(depth) + text + ")".repeat(depth);
-const aliases = (count) =>
+const inBrackets = (depth: number, text: string) => "(".repeat(depth) + text + ")".repeat(depth);
+const aliases = (count: number) =>
   `alias A1=f32;${chain(count - 1, (i) => `alias A${i + 2}=A${i + 1};`)}struct S{a:A${count}}`;
-const structs = (count) =>
+const structs = (count: number) =>
   `${chain(count - 1, (i) => `struct S${i}{a:S${i + 1}}`)}struct S${count - 1}{a:f32}`;
 
 export const deepShaders = {

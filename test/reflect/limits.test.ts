@@ -3,7 +3,7 @@ import { bindGroupLayoutDescriptors, reflectWgsl } from "../../src/reflect";
 import { runInHeap } from "../runInHeap";
 import { deepShaders, largeShaders, refusedShaders } from "./large";
 
-// The benchmark has these at 16 Mi characters in 512 MB. An eighth of both is quicker.
+// `npm run limits` has these at 16 Mi characters in 512 MB. An eighth of both is quicker.
 test.each(Object.keys(largeShaders))("%s: 2 Mi characters take under 72 MB", (name) => {
   const script = `
     import { bindGroupLayoutDescriptors, reflectWgsl } from "./src/reflect/index.ts";

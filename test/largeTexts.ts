@@ -1,0 +1,31 @@
+// WGSL that is hard on memory or time. Each is a function of the characters that it may have.
+const repeat = (length: number, text: string) => text.repeat(length / text.length);
+
+export const largeTexts: Record<string, (n: number) => string> = {
+  "line comments": (n) => repeat(n, "// note\n"),
+  "empty line comments": (n) => repeat(n, "//\n"),
+  "block comments": (n) => repeat(n, "/**/"),
+  "block comments on lines": (n) => repeat(n, "/* a */\n"),
+  "one block comment of many lines": (n) => `/*${repeat(n - 4, "a\n")}*/`,
+  "nested comments": (n) => repeat(n / 2, "/*") + repeat(n / 2, "*/"),
+  "blank lines": (n) => repeat(n, "\n"),
+  "blank lines from Windows": (n) => repeat(n, "\r\n"),
+  "marks of direction": (n) => repeat(n, "a\u200e"),
+  "one long line": (n) => repeat(n, "a + "),
+  "one long word": (n) => repeat(n, "a"),
+  "one long function": (n) => `fn f() {${repeat(n - 9, "a=b;")}}`,
+  "one long directive": (n) => `enable ${repeat(n - 9, "a, ")}a;`,
+  "short lines": (n) => repeat(n, "a\n"),
+  "short declarations": (n) => repeat(n, "const a=1;"),
+  "short statements": (n) => repeat(n, "a;"),
+  "empty directives": (n) => repeat(n, "#if 1\n#endif\n"),
+  macros: (n) => `#define a b\n${repeat(n - 12, "a ")}`,
+  "macros on lines": (n) => `#define a b\n${repeat(n - 12, "a\n")}`,
+  "continued lines": (n) => `#define a ${repeat(n - 12, "\\\n")}b`,
+  "a skipped branch": (n) => `#if 0\n${repeat(n - 14, "a\n")}#endif`,
+  "lines between directives": (n) => repeat(n, "#undef a\nb\n"),
+  "lines that enable": (n) => repeat(n, "enable\na\n"),
+  "a macro of many macros": (n) => `#define a b\n#define c ${repeat(n - 24, "a ")}`,
+  "a continued macro": (n) => `#define a ${repeat(n - 12, "b\\\n")}b`,
+  strings: (n) => repeat(n, '""'),
+};
