@@ -1,19 +1,22 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
-import { gpuEnvironment } from "./scripts/swiftShader.ts";
+import { condaLavapipe, debianLavapipe, defaultDriver, type Driver } from "./scripts/drivers.ts";
 
-function project(
-  name: string,
-  include: string[],
-  env: Record<string, string> = {},
-): TestProjectInlineConfiguration {
-  return { extends: true, test: { name, include, env } };
+function project(name: string, include: string[], driver?: Driver): TestProjectInlineConfiguration {
+  if (!driver) return { extends: true, test: { name, include } };
+  const env = {
+    ...driver.environment,
+    DRIVER_DESCRIPTION: driver.description,
+    DRIVER_ADAPTER_NAME: driver.adapterName,
+  };
+  return { extends: true, test: { name, include, env, globalSetup: "test/gpu/announce.ts" } };
 }
 
-const lavapipe = ["lvp_icd.x86_64.json", "lvp_icd.json"]
-  .map((file) => `/usr/share/vulkan/icd.d/${file}`)
-  .filter((path) => existsSync(path));
+const driver = defaultDriver();
+const mainTests = ["test/*.test.{js,ts}", "test/!(integration)/**/*.test.{js,ts}"];
+if (driver.adapterName === "SwiftShader") mainTests.push("test/integration/swiftShader.test.ts");
+const executionTests = "test/gpu/execution/*.test.ts";
+const halfTests = "test/integration/halves.test.ts";
 
 export default defineConfig({
   resolve: {
@@ -29,16 +32,13 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 600_000,
     projects: [
+      project("main", mainTests, driver),
+      project("lavapipe", [executionTests, halfTests], condaLavapipe()),
       project(
-        "main",
-        ["test/*.test.{js,ts}", "test/!(integration)/**/*.test.{js,ts}"],
-        gpuEnvironment(),
+        "wgpu",
+        [executionTests, halfTests, "test/integration/wgpu.test.ts"],
+        debianLavapipe(),
       ),
-      project("wgpu", ["test/gpu/execution/*.test.ts", "test/integration/wgpu.test.ts"], {
-        DENO_WEBGPU_BACKEND: "vulkan",
-        VK_DRIVER_FILES: lavapipe.join(":"),
-        VK_LOADER_LAYERS_DISABLE: "~implicit~",
-      }),
       project("browser", ["test/integration/browser.test.ts"]),
       project("install", ["test/integration/install.test.ts"]),
     ],

@@ -2,7 +2,7 @@
 import { fork, type ChildProcess } from "node:child_process";
 import type { Task } from "./task";
 
-const rounds = 31;
+const rounds = Number(process.env.BENCH_ROUNDS ?? 31);
 const roundMilliseconds = 20;
 
 export interface Measurement {

@@ -1,9 +1,12 @@
 /** Runs a TypeScript file in a process that can find a GPU: the loader's path is read at start. */
 import { spawnSync } from "node:child_process";
-import { gpuEnvironment } from "./swiftShader";
+import { defaultDriver } from "./drivers";
+
+const { description, environment } = defaultDriver();
+console.error(`Driver: ${description}`);
 
 const { status } = spawnSync(process.execPath, ["--import", "tsx", ...process.argv.slice(2)], {
-  env: { ...process.env, ...gpuEnvironment() },
+  env: { ...process.env, ...environment },
   stdio: "inherit",
 });
 process.exitCode = status ?? 1;

@@ -10,9 +10,9 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-24.04
+    # Ubuntu has Chromium only as a snap.
+    container: node:20-bookworm
     steps:
       - uses: actions/checkout@v7
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 20
+      - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run

@@ -1,25 +1,15 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { context, transformSync } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { chromiumArchive, hasSwiftShader, unpackSwiftShader } from "../../scripts/swiftShader";
+import { findChromium } from "../../scripts/drivers";
 import { blocks, needsBrowser } from "../docs/examples";
 import { formatNames, vertexFormatNames } from "../spec";
 
-function findChromium() {
-  if (process.env.CHROMIUM) return process.env.CHROMIUM;
-  if (!hasSwiftShader) throw new Error("Set CHROMIUM to the path of a Chromium or Chrome.");
-  // It looks for SwiftShader in its own folder.
-  const path = join(unpackSwiftShader(), "chromium");
-  if (!existsSync(path)) writeFileSync(path, chromiumArchive("chromium"), { mode: 0o755 });
-  return path;
-}
-
+const executablePath = findChromium();
 const server = await context({});
 const { port } = await server.serve({ servedir: ".", host: "127.0.0.1", port: 0 });
 const browser = await chromium.launch({
-  executablePath: findChromium(),
+  executablePath,
   args: [
     ...[
       "--enable-unsafe-webgpu",
@@ -36,6 +26,7 @@ const browser = await chromium.launch({
     ],
   ],
 });
+process.stdout.write(`Browser: Chromium ${browser.version()}, at ${executablePath}\n`);
 afterAll(() => Promise.all([browser.close(), server.dispose()]));
 
 /** The loaded page. The test fails on any error or warning in its console. */

@@ -133,3 +133,21 @@ test("the judge finds a layout with something to spare, and one that lacks somet
   ]);
   expect(await faultsOf(code.replace("_ = a;", ""))).toHaveLength(1);
 });
+
+// When this fails, take its row out of docs/verification.md.
+test("departure: Dawn pairs a texture with a sampler that another call passes", async () => {
+  const shaderWith = (second) => `
+    @group(0) @binding(0) var a: texture_2d<f32>;
+    @group(0) @binding(1) var b: texture_2d<f32>;
+    @group(0) @binding(2) var linear: sampler;
+    @group(0) @binding(3) var nearest: sampler;
+    fn look(t: texture_2d<f32>, s: sampler) { _ = textureGather(0, t, s, vec2f()); }
+    fn twin(t: texture_2d<f32>, s: sampler) { _ = textureGather(0, t, s, vec2f()); }
+    @fragment fn main() { look(a, linear); ${second}(b, nearest); }`;
+  const { main } = reflectWgsl(shaderWith("twin")).entryPoints;
+  const apart = bindGroupLayoutDescriptors(main, { unfilterable: ["b"] });
+  const refusalOf = (code) =>
+    pipelineRefusal(device, device.createShaderModule({ code }), main, apart);
+  expect(await refusalOf(shaderWith("twin"))).toBeUndefined();
+  expect(await refusalOf(shaderWith("look"))).toMatch(/filtering/i);
+});

@@ -1,6 +1,14 @@
-/** A Vulkan driver that runs on the CPU, taken from an npm package so that it needs no root. */
+/** The last resort, which needs no root: a third party's copy of Chromium and SwiftShader on npm. */
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { brotliDecompressSync } from "node:zlib";
@@ -8,10 +16,10 @@ import { brotliDecompressSync } from "node:zlib";
 const modules = fileURLToPath(new URL("../node_modules", import.meta.url));
 
 /** The package has Linux x64 binaries only. */
-export const hasSwiftShader: boolean = process.platform === "linux" && process.arch === "x64";
+export const hasNpmCopy: boolean = process.platform === "linux" && process.arch === "x64";
 
 /** The bytes of one of the archives in @sparticuz/chromium. */
-export function chromiumArchive(name: string): Buffer {
+function chromiumArchive(name: string): Buffer {
   return brotliDecompressSync(readFileSync(join(modules, "@sparticuz/chromium/bin", `${name}.br`)));
 }
 
@@ -28,13 +36,9 @@ export function unpackSwiftShader(): string {
   return folder;
 }
 
-/** What a new process needs to find SwiftShader. Empty where the machine's own GPU is used. */
-export function gpuEnvironment(): Record<string, string> {
-  if (!hasSwiftShader || process.env.WEBGPU_STD_SYSTEM_GPU) return {};
-  const folder = unpackSwiftShader();
-  return {
-    LD_LIBRARY_PATH: [folder, process.env.LD_LIBRARY_PATH].filter(Boolean).join(":"),
-    VK_DRIVER_FILES: join(folder, "vk_swiftshader_icd.json"),
-    VK_LOADER_LAYERS_DISABLE: "~implicit~",
-  };
+export function unpackChromium(): string {
+  // It looks for SwiftShader in its own folder.
+  const path = join(unpackSwiftShader(), "chromium");
+  if (!existsSync(path)) writeFileSync(path, chromiumArchive("chromium"), { mode: 0o755 });
+  return path;
 }

@@ -1,0 +1,3 @@
+export default function announce({ config }) {
+  console.log(`Driver: ${config.env.DRIVER_DESCRIPTION}`);
+}
