@@ -45,14 +45,13 @@ export function isType(statement: ts.Statement): boolean {
   return ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement);
 }
 
-/** `roots` and the statements that they use, each after those that it needs. */
-export function withDependencies(
+/** The statements of src that `statement` names, in its order, outside the nodes that do not count. */
+export function directUses(
   checker: ts.TypeChecker,
-  roots: ts.Statement[],
+  statement: ts.Statement,
   counts: (node: ts.Node) => boolean = () => true,
 ): ts.Statement[] {
-  const seen = new Set<ts.Statement>();
-  const ordered: ts.Statement[] = [];
+  const uses = new Set<ts.Statement>();
   const visit = (node: ts.Node): void => {
     if (!counts(node)) return;
     const symbol = ts.isShorthandPropertyAssignment(node)
@@ -60,14 +59,26 @@ export function withDependencies(
       : ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
     for (const declaration of symbol ? declarationsOf(checker, symbol) : []) {
       const used = statementOf(declaration);
-      if (used && !used.getSourceFile().isDeclarationFile) add(used);
+      if (used && used !== statement && !used.getSourceFile().isDeclarationFile) uses.add(used);
     }
     ts.forEachChild(node, visit);
   };
+  visit(statement);
+  return [...uses];
+}
+
+/** `roots` and the statements that they use, each after those that it needs. */
+export function withDependencies(
+  checker: ts.TypeChecker,
+  roots: ts.Statement[],
+  counts?: (node: ts.Node) => boolean,
+): ts.Statement[] {
+  const seen = new Set<ts.Statement>();
+  const ordered: ts.Statement[] = [];
   const add = (statement: ts.Statement): void => {
     if (seen.has(statement)) return;
     seen.add(statement);
-    visit(statement);
+    directUses(checker, statement, counts).forEach(add);
     ordered.push(statement);
   };
   roots.forEach(add);

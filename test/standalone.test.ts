@@ -10,6 +10,14 @@ import { emptyFolder } from "./emptyFolder";
 import { formatNames, vertexFormatNames } from "./spec";
 import { typeErrors } from "./typeErrors";
 
+const strictest = Object.fromEntries(
+  `noPropertyAccessFromIndexSignature noUncheckedIndexedAccess exactOptionalPropertyTypes
+  erasableSyntaxOnly noUnusedLocals noUnusedParameters noImplicitReturns noImplicitOverride
+  noFallthroughCasesInSwitch verbatimModuleSyntax`
+    .split(/\s+/)
+    .map((flag) => [flag, true]),
+);
+
 /** The value of `expression`, in plain Node, with the text of a module imported as `file`. */
 function evaluateWith(text, expression) {
   const cwd = emptyFolder();
@@ -28,10 +36,20 @@ describe.each(committedFiles)("%s", (name, ...others) => {
     },
   );
 
+  test.each(["ts", "js"])("the .%s file says whose it is, and reads top down", (extension) => {
+    const text = readFileSync(`standalone/${name}.${extension}`, "utf8");
+    const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+    expect(text.split("\n", 3).join(" ")).toMatch(new RegExp(` ${version}\\b.*Copyright.*MIT`));
+    const [logic, checks] = text.split("// ---- Checks");
+    expect(/^(?:export )?(?:function|const|let|type|interface) (\w+)/m.exec(logic)[1]).toBe(name);
+    expect(checks).toContain("function fail(");
+    expect(checks).not.toContain("// ----");
+  });
+
   test("alone in a folder, it passes strict tsc and answers as the package does", () => {
     const copy = join(emptyFolder(), "copy.ts");
     copyFileSync(`standalone/${name}.ts`, copy);
-    expect(typeErrors([copy], { noUnusedLocals: true })).toEqual([]);
+    expect(typeErrors([copy], strictest)).toEqual([]);
     const inputs =
       {
         maxMipLevelCount: [[256, 64], { width: 5 }],
@@ -46,6 +64,15 @@ describe.each(committedFiles)("%s", (name, ...others) => {
   });
 });
 
+test.each(["writeVertices", "reflectWgsl", "convertTexels"])(
+  "%s alone passes strict tsc",
+  async (name) => {
+    const path = join(emptyFolder(), "one.ts");
+    writeFileSync(path, await standaloneSource([name], path));
+    expect(typeErrors([path], strictest)).toEqual([]);
+  },
+);
+
 test("texelCopyLayout's file also pads and unpads", () => {
   const layout = `file.texelCopyLayout({ format: "r8unorm", size: [1, 2] }, { rowAlignment: 2 })`;
   const calls = `[file.padRows, file.unpadRows].map((f) => [...f(Uint8Array.of(1, 2, 3), ${layout})])`;
@@ -59,7 +86,7 @@ test("every function fits in one file", async () => {
   const names = Object.keys({ ...std, ...preprocess, ...reflect });
   const path = join(emptyFolder(), "all.ts");
   writeFileSync(path, await standaloneSource(names, path));
-  expect(typeErrors([path])).toEqual([]);
+  expect(typeErrors([path], strictest)).toEqual([]);
   const expression = `[Object.keys(file), file.textureFormatCapabilities("r8unorm").blendable, file.preprocessWgsl("#if 1\\na\\n#endif").code, file.reflectWgsl("struct S { a: array<f32, 1 + 2> }").structs.S.size]`;
   expect(evaluateWith(await standaloneSource(names, "all.js"), expression)).toEqual([
     names.sort(),

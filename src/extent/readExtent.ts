@@ -38,8 +38,11 @@ export interface Extent3D {
   depthOrArrayLayers: number;
 }
 
-/** An object whose members are yet to be checked. */
-type Unchecked = Readonly<Record<string, unknown>>;
+/** What a size may have. The members are yet to be checked. */
+type Unchecked = {
+  readonly [Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "size"]?: unknown;
+};
+type SourcePrefix = "natural" | "video" | "display";
 
 /** Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy. */
 export function readExtent(name: string, size: Size, least: number): Extent3D {

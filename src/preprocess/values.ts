@@ -45,7 +45,7 @@ export function numberValue(number: number | bigint | boolean): Value {
 export function readLiteral(text: string): Value | undefined {
   if (text === "true" || text === "false") return numberValue(text === "true");
   if (!/\d/.test(text)) return undefined;
-  const integer = /^(?<digits>-?\d+|0x[\da-f]+|0o[0-7]+)[iu]?$/i.exec(text)?.groups?.digits;
+  const { integer } = /^(?<integer>-?\d+|0x[\da-f]+|0o[0-7]+)[iu]?$/i.exec(text)?.groups ?? {};
   if (integer !== undefined) return numberValue(BigInt(integer));
   const number = readHexFloat(text) ?? Number(text.replace(/[fhiu]$/, ""));
   return Number.isNaN(number) ? undefined : numberValue(number);
