@@ -7,11 +7,20 @@ import srgbText from "../wgsl/srgb.wgsl?raw";
 import textureGatherWeightsText from "../wgsl/textureGatherWeights.wgsl?raw";
 
 /**
- * An unfilterable texture needs an explicit bind group layout, since `layout: "auto"` refuses it:
- * [the recipe](recipes.md#filter-an-unfilterable-texture) shows the whole job.
+ * An unfilterable texture needs a layout of its own: [the recipe](recipes.md#filter-an-unfilterable-texture)
+ * shows the whole job.
  *
- * Use it to filter a shadow map's comparisons by hand. Bind the map with `comparison: false`, which
- * compatibility mode needs:
+ * Use it for soft shadows, by mixing four comparisons:
+ *
+ * ```wgsl
+ * fn softShadow(map: texture_depth_2d, s: sampler_comparison, uv: vec2f, reference: f32) -> f32 {
+ *   let footprint = textureGatherFootprint_2d(textureDimensions(map), uv);
+ *   let lit = textureGatherCompare(map, s, footprint.coords, reference);
+ *   return textureGatherMix(lit, footprint.weights);
+ * }
+ * ```
+ *
+ * To see the depths themselves, as for a bias of each, bind the map with `comparison: false`:
  *
  * ```wgsl
  * fn shadow(map: texture_2d<f32>, s: sampler, uv: vec2f, reference: f32) -> f32 {

@@ -54,7 +54,8 @@ fn textureGatherWeights_cubef(t: texture_cube<f32>, coords: vec3f) -> vec2f {
   return textureGatherFootprint_cube(textureDimensions(t), coords).weights;
 }
 
-// Mixes the four values of one textureGather.
+// Mixes the four values of one textureGather or textureGatherCompare. Their order is x at (least u,
+// greatest v), y at (greatest u, greatest v), z at (greatest u, least v) and w at (least u, least v).
 fn textureGatherMix(texels: vec4f, weights: vec2f) -> f32 {
   return mix(mix(texels.w, texels.z, weights.x), mix(texels.x, texels.y, weights.x), weights.y);
 }

@@ -61,11 +61,11 @@ test("every TypeScript example type-checks", () => {
   expect(typeErrors([...files, ambient], { ...asUserCode, types })).toEqual([]);
 });
 
-test("the README and the recipes are under 2,500 words", () => {
+test("the README and the recipes have under 1,400 words of prose", () => {
   const text = ["README.md", "docs/recipes.md"]
-    .map((page) => fs.readFileSync(page, "utf8"))
+    .map((page) => fs.readFileSync(page, "utf8").replace(/^```[^]*?^```$/gm, ""))
     .join(" ");
-  expect(text.match(/\S+/g).length).toBeLessThan(2500);
+  expect(text.match(/\S+/g).length).toBeLessThan(1400);
 });
 
 /** Makes a pipeline that uses all of an example, since a device judges bindings only then. */

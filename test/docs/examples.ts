@@ -53,7 +53,7 @@ export function exampleProject() {
     "shaders/lib/light.wgsl",
     "#include <srgb>\nfn light() -> vec3f { return srgbFromLinear(vec3f()); }",
   );
-  write("texelCopyLayout.ts", readFileSync("standalone/texelCopyLayout.ts"));
+  write("vertexFormatByteSize.ts", readFileSync("standalone/vertexFormatByteSize.ts"));
 
   let runs = 0;
   /** Runs `code` as a module in the project, checks the values that it shows, and gives its exports. */

@@ -4,7 +4,8 @@ import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
 import { textureGatherWeights } from "../../src/wgsl";
 import * as gpu from "../gpu/device";
-import { evaluate, sampledAs } from "../gpu/run";
+import { distance } from "../gpu/reference";
+import { evaluate, sampledAs, textureWith } from "../gpu/run";
 import { seeded, times } from "../random";
 import { specFormats } from "../spec";
 import { blocks, exampleProject } from "./examples";
@@ -43,6 +44,48 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
       });
     expect(await read({ buffer: uniform })).toEqual([[1, 0.5, 0, 4]]);
     expect(await read({ buffer, offset: 2 * stride, size: Light.size })).toEqual([[1, 1, 1, 3]]);
+  });
+
+  test("the mesh is drawn in its colour, shaded by its normal", async () => {
+    const { picture } = await recipe(
+      device,
+      "Draw a mesh with packed normals and colours",
+      "picture",
+    );
+    const bytes = (await loadColumn(picture, 1)).flat().map((value) => value * 255);
+    expect(
+      distance(
+        bytes,
+        times(2, () => [204, 80, 0, 255]),
+      ),
+    ).toBeLessThan(1.5);
+  });
+
+  test("the soft shadow weighs each of four comparisons by its nearness", async () => {
+    const { code } = blocks.find((block) => block.code.includes("fn softShadow"));
+    const compare = device.createSampler({ compare: "less" });
+    for (const [litX, litY] of [
+      [0, 0],
+      [1, 0],
+      [0, 1],
+      [1, 1],
+    ]) {
+      const depths = new Uint16Array(4);
+      depths[litY * 2 + litX] = 65535;
+      const map = textureWith(device, "depth16unorm", [2, 2], depths).createView();
+      const result = await evaluate(device, {
+        library: code + textureGatherWeights,
+        // A quarter of the way across the centres, and an eighth of the way down.
+        body: "put1(softShadow(map, s, get2(), 0.5));",
+        rows: [[0.375, 0.3125]],
+        outputs: 1,
+        bindings: [
+          ["var map: texture_depth_2d", { texture: { sampleType: "depth" } }, map],
+          ["var s: sampler_comparison", { sampler: { type: "comparison" } }, compare],
+        ],
+      });
+      expect(result).toEqual([[(litX ? 0.25 : 0.75) * (litY ? 0.125 : 0.875)]]);
+    }
   });
 
   test("the particles' vertex layout finds each member", async () => {
@@ -107,33 +150,59 @@ describe.each([[[]], [[unaligned]]])("compressed files, with %j", async (extraFe
       const images = times(dimension === "3d" ? depth : size[2], () =>
         random.bytes(columns * rows * blockBytes),
       );
-      return { extent: [columns * blockWidth, rows * blockHeight], rows, images };
+      return { columns, rows, images };
     });
   }
 
+  /** Every block of every level is the file's, or past its edge, the nearest of them. */
   async function expectTexels(texture, levels) {
-    for (const [mipLevel, { extent, rows, images }] of levels.entries()) {
+    const { blockWidth, blockHeight, blockBytes } = specFormats[texture.format];
+    for (const [mipLevel, { columns, rows, images }] of levels.entries()) {
+      const blocksIn = (side, block) => Math.ceil(Math.max(side >> mipLevel, 1) / block);
+      const [across, down] = [
+        blocksIn(texture.width, blockWidth),
+        blocksIn(texture.height, blockHeight),
+      ];
+      const bytesPerRow = Math.ceil((across * blockBytes) / 256) * 256;
+      const gather = (blockAt) =>
+        Buffer.concat(
+          times(down, (y) => times(across, (x) => blockAt(x, y).subarray(0, blockBytes))).flat(),
+        );
       for (const [z, image] of images.entries()) {
-        const rowBytes = image.length / rows;
-        const bytesPerRow = Math.ceil(rowBytes / 256) * 256;
-        const bytes = await gpu.readBack(device, bytesPerRow * rows, (encoder, buffer) =>
+        const bytes = await gpu.readBack(device, bytesPerRow * down, (encoder, buffer) =>
           encoder.copyTextureToBuffer(
             { texture, mipLevel, origin: { z } },
             { buffer, bytesPerRow },
-            extent,
+            [across * blockWidth, down * blockHeight],
           ),
         );
-        const found = Buffer.concat(
-          times(rows, (row) => new Uint8Array(bytes, row * bytesPerRow, rowBytes)),
+        const found = gather((x, y) => new Uint8Array(bytes, y * bytesPerRow + x * blockBytes));
+        const expected = gather((x, y) =>
+          image.subarray((Math.min(y, rows - 1) * columns + Math.min(x, columns - 1)) * blockBytes),
         );
-        expect(found.equals(image), `level ${mipLevel}, image ${z}`).toBe(true);
+        expect(found.equals(expected), `level ${mipLevel}, image ${z}`).toBe(true);
       }
     }
   }
 
   test.each([
+    [[8, 4, 0, 0, 1], [8, 4, 1], "2d"],
+    [[8, 0, 0, 7, 1], [8, 1, 7], "2d"],
+    [[8, 8, 0, 0, 6], [8, 8, 6], "2d"],
+    [[8, 8, 0, 2, 6], [8, 8, 12], "2d"],
+    [[8, 4, 5, 0, 1], [8, 4, 5], "3d"],
+  ])("the KTX2 header %j has the size %j", async (counts, size, dimension) => {
+    const { fromKtx2 } = await recipe(device, "Upload a compressed file", "fromKtx2");
+    const [pixelWidth, pixelHeight, pixelDepth, layerCount, faceCount] = counts;
+    const header = { pixelWidth, pixelHeight, pixelDepth, layerCount, faceCount };
+    expect(fromKtx2("bc4-r-unorm", header)).toEqual({ format: "bc4-r-unorm", size, dimension });
+  });
+
+  test.each([
     [{ format: "bc7-rgba-unorm", size: [299, 399, 1] }, 9, 9],
     [{ format: "bc1-rgba-unorm", size: [2050, 6, 2] }, 12, 12],
+    [{ format: "bc1-rgba-unorm", size: [34, 34, 1] }, 6, 6],
+    [{ format: "bc1-rgba-unorm", size: [2050, 8, 1] }, 12, 12],
     [{ format: "bc3-rgba-unorm", size: [16, 16, 6] }, 5, 5],
     [{ format: "astc-6x5-unorm", size: [31, 31, 12] }, 7, 5],
     [{ format: "etc2-rgb8unorm", size: [1, 1, 1] }, 1, 1],
