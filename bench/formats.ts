@@ -123,12 +123,16 @@ function copyLayouts(): Task {
       mine: besideLuma("`texelCopyLayout`", ["texelCopyLayout", ours], (luma) =>
         measured(luma, mine),
       ),
+      list: besideLuma("the same, with the size as a list", undefined, (luma) =>
+        measured(luma, (format) => std.texelCopyLayout({ format, size: [width, height] })),
+      ),
       luma: besideLuma("luma `computeMemoryLayout`", lumaImport, (luma) =>
         measured(luma, theirs(luma)),
       ),
     },
-    ({ mine, luma }) => [
+    ({ mine, list, luma }) => [
       ["luma `computeMemoryLayout`, over `texelCopyLayout`", luma / mine, "at least", 10],
+      ["The same, with the size as a list", luma / list, "at least", 10],
     ],
   );
 }

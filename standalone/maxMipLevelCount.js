@@ -117,6 +117,8 @@ function readCoordinate(name, whole, value, least) {
 
 /** The items of a list of coordinates, unless it has a gap or more than three. */
 function upToThree(list) {
+  // Most are arrays, which need no copy.
+  if (Array.isArray(list) && list.length <= 3 && !list.includes(undefined)) return list;
   const items = [];
   for (const item of list) {
     if (item === undefined || items.length === 3) return undefined;

@@ -120,6 +120,9 @@ function readCoordinate(name: string, whole: unknown, value: unknown, least: num
 
 /** The items of a list of coordinates, unless it has a gap or more than three. */
 function upToThree(list: Iterable<unknown>): unknown[] | undefined {
+  // Most are arrays, which need no copy.
+  if (Array.isArray(list) && list.length <= 3 && !list.includes(undefined))
+    return list as unknown[];
   const items = [];
   for (const item of list) {
     if (item === undefined || items.length === 3) return undefined;

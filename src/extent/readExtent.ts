@@ -84,6 +84,9 @@ export function findSides(size: unknown): Unchecked | undefined {
 
 /** The items of a list of coordinates, unless it has a gap or more than three. */
 export function upToThree(list: Iterable<unknown>): unknown[] | undefined {
+  // Most are arrays, which need no copy.
+  if (Array.isArray(list) && list.length <= 3 && !list.includes(undefined))
+    return list as unknown[];
   const items = [];
   for (const item of list) {
     if (item === undefined || items.length === 3) return undefined;
