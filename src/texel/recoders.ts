@@ -75,8 +75,10 @@ function lookUpEach(table: Int32Array, bits: Int32Array, { start, step, end }: R
 
 function narrowToHalves(bits: Int32Array, { start, step, end }: Run): void {
   for (let i = start; i < end; i += 2 * step) {
-    bits[i] = narrowFloatBits(bits[i]!, halfMantissaBits());
-    bits[i + step] = narrowFloatBits(bits[i + step]!, halfMantissaBits());
+    const first = narrowFloatBits(bits[i]!, halfMantissaBits());
+    const second = narrowFloatBits(bits[i + step]!, halfMantissaBits());
+    bits[i] = first;
+    bits[i + step] = second;
   }
 }
 

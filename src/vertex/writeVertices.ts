@@ -2,9 +2,10 @@ import { apartFrom, viewBytes, type ByteSource } from "../base/bytes";
 import { checkByteCount, checkList } from "../base/check";
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
-import { batchSize, sharedWorkspace, type Words } from "../texel/words";
+import { batchSize, sharedWorkspace } from "../texel/words";
 import { readAttributeSource, type AttributeSource, type VertexData } from "./attributeSource";
 import { encodeAttribute } from "./encodeAttribute";
+import { interleave } from "./interleave";
 import { readVertexLayout, type VertexLayout } from "./readVertexLayout";
 
 /**
@@ -69,7 +70,7 @@ export function writeVertices<Target extends ByteSource = ArrayBuffer>(
       const source = sources[index];
       if (!source) return;
       encodeAttribute(space, source, first, count);
-      spread(space.stored, byteSize, count, view, first * arrayStride + offset, arrayStride);
+      interleave(space.stored, byteSize, count, view, first * arrayStride + offset, arrayStride);
     });
   }
   return target;
@@ -82,28 +83,4 @@ function countVertices(sources: (AttributeSource | undefined)[], arrayStride: nu
   if (counts.every((count) => count === vertexCount)) return vertexCount;
   const expected = arrayStride === 0 ? "1, as arrayStride is 0" : "the same for each attribute";
   return fail(RangeError, "counts of vertices", counts, expected);
-}
-
-/** Copies `count` items that lie end to end, to places `stride` apart in `to`. */
-function spread(
-  { bytes, halves, bits }: Words,
-  byteSize: number,
-  count: number,
-  to: DataView,
-  offset: number,
-  stride: number,
-): void {
-  if (byteSize === 1) {
-    for (let i = 0; i < count; i++, offset += stride) to.setUint8(offset, bytes[i]!);
-  } else if (byteSize === 2) {
-    for (let i = 0; i < count; i++, offset += stride) to.setUint16(offset, halves[i]!, true);
-  } else {
-    const wordCount = byteSize >> 2;
-    for (let i = 0, at = 0; i < count; i++, at += wordCount, offset += stride) {
-      to.setInt32(offset, bits[at]!, true);
-      if (wordCount > 1) to.setInt32(offset + 4, bits[at + 1]!, true);
-      if (wordCount > 2) to.setInt32(offset + 8, bits[at + 2]!, true);
-      if (wordCount > 3) to.setInt32(offset + 12, bits[at + 3]!, true);
-    }
-  }
 }

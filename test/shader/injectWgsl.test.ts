@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { injectWgsl, wgslStruct } from "../../src";
 import { preprocessWgsl } from "../../src/preprocess";
+import { searchIn } from "../../src/shader/textSearch";
 import * as snippets from "../../src/wgsl";
 import { seeded, times } from "../random";
 
@@ -131,4 +132,13 @@ test("many comments are added, and then found, with no search of the whole text"
   vi.restoreAllMocks();
   expect(searched.length).toBeLessThan(10);
   expect([once, twice]).toEqual(times(2, () => `\n${comments.join("\n")}`));
+});
+
+test("the indexed search answers as indexOf does", () => {
+  const random = seeded(2);
+  const letters = (most) =>
+    times(random.whole(0, most), () => random.pick(["a", "b", "光"])).join("");
+  const text = letters(9000);
+  const parts = times(3000, () => letters(10));
+  expect(parts.map(searchIn(text))).toEqual(parts.map((part) => text.indexOf(part)));
 });

@@ -116,14 +116,15 @@ test.each(vertexFormatNames)(
     const number = () => (format.includes("int") ? random.whole(0, 127) : random.between(0, 1));
     const data = random.pick([Array, Float32Array, Float64Array]).from(times(2051 * given, number));
     const layout = vertexBufferLayout(["uint8", format, "float32"]);
-    const memory = random.bytes(3 + 2051 * layout.arrayStride);
+    const start = random.pick([3, 4]);
+    const memory = random.bytes(start + 2051 * layout.arrayStride);
     const expected = memory.slice();
     times(2051, (vertex) => {
       const one = write(format, only(given, [...data.slice(vertex * given, (vertex + 1) * given)]));
-      const at = 3 + vertex * layout.arrayStride + layout.attributes[1].offset;
+      const at = start + vertex * layout.arrayStride + layout.attributes[1].offset;
       expected.set(new Uint8Array(one, 0, byteSize), at);
     });
-    const target = memory.subarray(3);
+    const target = memory.subarray(start);
     expect(writeVertices(layout, [undefined, only(given, data), undefined], target)).toBe(target);
     expect(Buffer.compare(memory, expected)).toBe(0);
   },
