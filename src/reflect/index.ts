@@ -6,4 +6,11 @@ export type {
   BindGroupLayoutOptions,
 } from "./bindGroupLayoutDescriptors";
 export type { ReflectOptions } from "./reflectWgsl";
-export type { WgslEntryPoint, WgslLocation, WgslReflection, WgslResource } from "./reflection";
+export type { BindGroupLayoutEntry } from "./slots";
+export type {
+  WgslBindingLayout,
+  WgslEntryPoint,
+  WgslLocation,
+  WgslReflection,
+  WgslResource,
+} from "./reflection";

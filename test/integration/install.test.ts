@@ -97,7 +97,8 @@ describe.each([
     const script = `const std = ${load}("webgpu-std");
       const { preprocessWgsl } = ${load}("webgpu-std/preprocess");
       const { code } = preprocessWgsl("#include <srgb>", { includes: ${load}("webgpu-std/wgsl") });
-      const { S } = ${load}("webgpu-std/reflect").reflectWgsl("struct S { a: vec3f }").structs;
+      const { reflectWgsl } = ${load}("webgpu-std/reflect");
+      const { S } = reflectWgsl("struct S { a: vec3f }").structs;
       console.log(JSON.stringify([std.maxMipLevelCount([256, 64]), code, std.wgslBufferSize(S)]));`;
     expect(JSON.parse(node(project, `--input-type=${type}`, "-e", script))).toEqual([
       9,
