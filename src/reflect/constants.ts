@@ -80,7 +80,7 @@ function declaredValue(module: ShaderModule, declaration: Declaration): Constant
 
   const given = module.overridden.get(declaration);
   if (scalar && (given !== undefined || !value)) return [overriddenValue(scalar, given)];
-  const fallback = initial()[0]!;
+  const [fallback = refuse("a scalar")] = initial();
   const concrete = concreteType(fallback.type);
   return [
     given === undefined ? convertScalar(fallback, concrete) : overriddenValue(concrete, given),

@@ -14,3 +14,6 @@ export type {
   WgslReflection,
   WgslResource,
 } from "./reflection";
+
+// So that the declarations of code that imports only this entry can name its results.
+export type { WgslArray, WgslMemberLayout, WgslStruct, WgslType } from "../struct/wgslType";

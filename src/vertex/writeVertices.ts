@@ -37,12 +37,8 @@ export function writeVertices<Target extends ByteSource = ArrayBuffer>(
   const { arrayStride, slots, furthestEnd } = readVertexLayout(layout);
   const items = [...checkList("attributes", attributes)];
   if (items.length !== slots.length) {
-    fail(
-      RangeError,
-      "attributes",
-      attributes,
-      `${slots.length} items, as the layout has, not ${items.length}`,
-    );
+    const expected = `${slots.length} items, as the layout has, not ${items.length}`;
+    fail(RangeError, "attributes", attributes, expected);
   }
   const sources = slots.map(({ format }, index) => {
     const item = items[index];
@@ -52,8 +48,9 @@ export function writeVertices<Target extends ByteSource = ArrayBuffer>(
   });
   const vertexCount = countVertices(sources, arrayStride);
   const byteLength = arrayStride === 0 ? roundUp(furthestEnd, 4) : vertexCount * arrayStride;
-  if (target === undefined)
+  if (target === undefined) {
     target = new ArrayBuffer(checkByteCount(byteLength, "layout", layout)) as Target;
+  }
   const view = viewBytes("target", target);
   const leastBytes = vertexCount === 0 ? 0 : (vertexCount - 1) * arrayStride + furthestEnd;
   if (view.byteLength < leastBytes) {

@@ -197,6 +197,18 @@ describe("types, with skipLibCheck off", () => {
     }
   });
 
+  test.each([
+    [
+      "webgpu-std/reflect",
+      'Object.values(entry.reflectWgsl("").structs).map((s) => [s, s.members])',
+    ],
+    ["webgpu-std/reflect", "entry.bindGroupLayoutDescriptors([]).map((group) => group.entries)"],
+    ["webgpu-std", 'entry.wgslArray(entry.wgslStruct("S", { a: "array<f32, 2>" }))'],
+  ])("a library can export what %s gives for %s", (name, expression) => {
+    const source = `import * as entry from "${name}"; export const result = ${expression};`;
+    check("5.9", source, { lib: ["es2022"], declaration: true });
+  });
+
   test.each(Object.keys(compilers))("TypeScript %s needs no DOM types", (version) => {
     const entries = ["", "/wgsl", "/preprocess", "/reflect"].map(
       (path) => `export * from "webgpu-std${path}";`,
@@ -221,7 +233,7 @@ test("the public names, declarations and WGSL signatures are as reviewed", async
         path,
         read(path)
           .replace(/^ *\/\*\*[^]*?\*\/\n/gm, "")
-          .replace(/^export \{.*/m, (names) => names.replaceAll(", ", ",\n  ")),
+          .replace(/^(ex|im)port \{.*/gm, (names) => names.replaceAll(", ", ",\n  ")),
       ]),
     ...list("wgsl").map((path) => [
       path,
@@ -233,6 +245,8 @@ test("the public names, declarations and WGSL signatures are as reviewed", async
   ];
   const text = sections
     .map(([title, body]) => `# ${title}\n${body.replace(/\n+/g, "\n").trim()}\n`)
-    .join("\n");
+    .join("\n")
+    // The file of types that the entries share is named by its hash.
+    .replace(/\w+-[\w-]{8}(?=\.js|\.d\.ts)/g, "common");
   await expect(text).toMatchFileSnapshot("publicApi.txt");
 });
