@@ -24,6 +24,9 @@ export function classTag(data: unknown): string | undefined {
   return (data as ArrayBuffer | undefined)?.[Symbol.toStringTag];
 }
 
+/** The classes that hold bytes and no numbers. */
+export const untypedClasses = ["ArrayBuffer", "SharedArrayBuffer", "DataView"];
+
 /** `list`, or a copy of it if writing to `target` could change it. */
 export function apartFrom<Item>(list: ArrayLike<Item>, target: DataView): ArrayLike<Item> {
   if (!ArrayBuffer.isView(list) || list.buffer !== target.buffer) return list;

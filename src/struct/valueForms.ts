@@ -1,11 +1,11 @@
 // Tells apart the forms in which a value may be given.
-import { classTag, type ByteSource } from "../base/bytes";
+import { classTag, untypedClasses, type ByteSource } from "../base/bytes";
 import { isArrayOrTypedArray } from "../base/check";
 import type { ArrayNode, TypeNode } from "./typeNode";
 
 /** Bytes that are already laid out. A typed array is no such thing: it is a list of numbers. */
 export function isLaidOut(value: unknown): value is ByteSource {
-  return ["ArrayBuffer", "SharedArrayBuffer", "DataView"].includes(classTag(value) ?? "");
+  return untypedClasses.includes(classTag(value) ?? "");
 }
 
 /** Whether `list` has the numbers of its scalars, vectors or matrices end to end. */

@@ -1,4 +1,4 @@
-import { byteArray, classTag, viewBytes, type ByteSource } from "../base/bytes";
+import { byteArray, classTag, untypedClasses, viewBytes, type ByteSource } from "../base/bytes";
 import { fail } from "../base/fail";
 import { convertAll, converterFor } from "./converter";
 import type { TexelFormat, TexelLayout } from "./texelLayout";
@@ -27,7 +27,8 @@ export type TexelArrayOf<Format extends TexelFormat> = Format extends `${string}
  * - **Channels:** a missing green or blue is 0, and a missing alpha 1. Depth and stencil are red.
  * - **Numbers:** `-srgb` is decoded and encoded, alpha aside. Norms and integers clamp, with NaN as 0,
  *   and so does `rgb9e5ufloat`. Other floats keep subnormals, infinities and NaN; unsigned ones take
- *   negatives to 0, and a finite number past their greatest to that. Rounding is to nearest, ties to even. Between like encodings the bits are kept.
+ *   negatives to 0, and a finite number past their greatest to that. Rounding is to nearest, ties to
+ *   even. Between like encodings the bits are kept.
  * - **Data:** raw bytes at any offset (`ArrayBuffer`, `DataView`, `Uint8Array`, `Uint8ClampedArray`),
  *   the format's own typed array, or a `Float16Array` for 16-bit floats.
  *
@@ -47,19 +48,12 @@ export function convertTexels<To extends TexelFormat>(
   return convertAll(converter, source) as TexelArrayOf<To>;
 }
 
-const rawByteClasses = [
-  "ArrayBuffer",
-  "SharedArrayBuffer",
-  "DataView",
-  "Uint8Array",
-  "Uint8ClampedArray",
-];
-
 function readTexelBytes(data: ByteSource, format: TexelFormat, layout: TexelLayout): Uint8Array {
   const bytes = byteArray(viewBytes("data", data));
   // Any other typed array is nearly always numbers that were meant to be converted, not reinterpreted.
   const tag = classTag(data)!;
-  if (!rawByteClasses.includes(tag) && !layout.ownClasses.includes(tag)) {
+  const isRaw = untypedClasses.includes(tag) || tag === "Uint8Array" || tag === "Uint8ClampedArray";
+  if (!isRaw && !layout.ownClasses.includes(tag)) {
     fail(TypeError, "data", data, `raw bytes or a ${layout.ownClasses.join(" or ")} for ${format}`);
   }
   if (bytes.length % layout.byteSize !== 0) {

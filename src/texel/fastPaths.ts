@@ -1,11 +1,12 @@
 // Conversions that need fewer stages. Each gives the bytes that `convertBatch` does.
 import type { Conversion } from "./conversion";
-import type { Workspace } from "./words";
+import { keepsOrder, type Workspace } from "./words";
 
 /** Whether every bit stays where it is. */
-export function isCopy({ from, to, recodings, places }: Conversion): boolean {
+export function isCopy(conversion: Conversion): boolean {
+  const { from, to, recodings } = conversion;
   const isSameShape = from.bitCounts.join() === to.bitCounts.join();
-  return isSameShape && recodings.length === 0 && places.every((place, index) => place === index);
+  return isSameShape && recodings.length === 0 && keepsOrder(conversion);
 }
 
 /** Whether bytes only change places, into texels of four. */

@@ -10,7 +10,7 @@ function stepOf(exponent: number): number {
   return ((1 << exponent) >>> 0) * smallestStep;
 }
 
-/** To multiply by this takes far less time than to divide by the step. */
+/** 2^(24 - exponent), as 2^(7 - exponent) * 2^17. To multiply by it is far quicker than to divide. */
 function inverseStepOf(exponent: number): number {
   return stepOf(31 - exponent) * 2 ** 17;
 }

@@ -64,12 +64,15 @@ export interface Arrangement {
   fillers: number[];
 }
 
+export function keepsOrder({ arrivedCount, places }: Arrangement): boolean {
+  return places.length === arrivedCount && places.every((place, index) => place === index);
+}
+
 /** The words of `count` texels in their new order. If that is the old one, they stay where they are. */
 export function arrange(space: Workspace, arrangement: Arrangement, count: number): Words {
+  if (keepsOrder(arrangement)) return space.arrived;
   const { arrivedCount, places, fillers } = arrangement;
   const step = places.length;
-  if (step === arrivedCount && places.every((place, index) => place === index))
-    return space.arrived;
   const from = space.arrived.bits;
   const to = space.arranged.bits;
   const [first = -1, second = -1, third = -1, fourth = -1] = places;
