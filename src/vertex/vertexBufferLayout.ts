@@ -1,22 +1,15 @@
-import {
-  checkByteCount,
-  checkChoice,
-  checkDictionary,
-  checkList,
-  checkWhole,
-  isDictionary,
-} from "../base/check";
+import { checkByteCount, checkChoice, checkDictionary, checkList, checkWhole } from "../base/check";
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
+import type { WgslType } from "../struct/wgslType";
+import {
+  maxLocation,
+  readVertexEntry,
+  type VertexEntry,
+  type WgslVertexFormat,
+} from "./vertexEntry";
 import { vertexFormatByteSize } from "./vertexFormatByteSize";
 import type { VertexFormat } from "./vertexTable";
-
-/** A `GPUVertexAttribute` fits this type. What is left out follows on from the entry before. */
-interface VertexEntry<Format extends VertexFormat> {
-  readonly format: Format;
-  readonly offset?: number | undefined;
-  readonly shaderLocation?: number | undefined;
-}
 
 export interface VertexLayoutOptions {
   /** Default `"vertex"`. */
@@ -39,68 +32,69 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
  * offset is a multiple of the format's size or of 4, whichever is less, and the stride a multiple of 4.
  * To match data that you have, give offsets and a stride. A device's limits are not checked.
  *
+ * An entry may be an entry point's input or a struct's member. With no `format`, its WGSL `type` picks
+ * the format that holds it as it is, and `float16x4` for `vec3h`. A matrix is an attribute for each
+ * column, at WGSL's column stride and on consecutive locations. For members, pass their struct's `size`
+ * as `arrayStride`.
+ *
  * WebGPU has no 8- or 16-bit formats of three components. glTF pads its own to four: read them as `x4`.
  *
- * @throws `TypeError` for an unknown format or step mode. `RangeError` for a number that is negative or
- * not whole, a misaligned offset or stride, an attribute past the stride, or a location used twice.
+ * @throws `TypeError` for an unknown format or step mode, or a `type` that is an array, struct or atomic.
+ * `RangeError` for a number that is negative or not whole, a misaligned offset or stride, an attribute
+ * past the stride, or a location used twice.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-validating-gpuvertexbufferlayout
  * @example
  * const layout = vertexBufferLayout(["unorm8x2", "float32x3"]);
  * layout.attributes[1]; // => { format: "float32x3", offset: 4, shaderLocation: 1 }
  * layout.arrayStride; // => 16
  * vertexBufferLayout([{ format: "float32x3", offset: 16 }], { arrayStride: 48 }).arrayStride; // => 48
+ * vertexBufferLayout([{ type: "vec2u", location: 3 }]).attributes; // => [{ format: "uint32x2", offset: 0, shaderLocation: 3 }]
  */
-export function vertexBufferLayout<Format extends VertexFormat>(
-  formats: Iterable<Format | VertexEntry<Format>>,
+export function vertexBufferLayout<
+  // With no format in the list, TypeScript infers the entries themselves.
+  Format extends VertexFormat | VertexEntry,
+  Type extends WgslType = never,
+>(
+  formats: Iterable<Format | VertexEntry<Format, Type>>,
   options: VertexLayoutOptions = {},
-): VertexBufferLayout<Format> {
+): VertexBufferLayout<Extract<Format, VertexFormat> | WgslVertexFormat<Type>> {
   checkDictionary("options", options);
   const { stepMode = "vertex", firstLocation = 0, arrayStride } = options;
   checkChoice("stepMode", stepMode, ["vertex", "instance"]);
   checkWhole("firstLocation", firstLocation, 0, maxLocation);
 
-  const attributes: VertexBufferLayout<Format>["attributes"] = [];
+  const attributes: VertexBufferLayout["attributes"] = [];
   const locations = new Set<number>();
   let nextLocation = firstLocation;
   let previousEnd = 0;
   let furthestEnd = 0;
-  for (const given of checkList("formats", formats)) {
-    const name = `formats[${attributes.length}]`;
-    const entry = readVertexEntry(name, given);
+  for (const [index, given] of [...checkList("formats", formats)].entries()) {
+    const name = `formats[${index}]`;
+    const entry = readVertexEntry(name, given as VertexFormat | VertexEntry);
     const byteSize = vertexFormatByteSize(entry.format);
     const alignment = Math.min(byteSize, 4);
-    const {
-      format,
-      offset = roundUp(previousEnd, alignment),
-      shaderLocation = nextLocation,
-    } = entry;
-    checkMultiple(`${name}.offset`, offset, alignment);
-    if (locations.has(shaderLocation)) {
-      fail(RangeError, name, given, `a shaderLocation of its own, and ${shaderLocation} is taken`);
+    const { format, offset: firstOffset = roundUp(previousEnd, alignment) } = entry;
+    checkMultiple(`${name}.offset`, firstOffset, alignment);
+    nextLocation = entry.shaderLocation ?? nextLocation;
+    for (let column = 0; column < entry.columns; column++) {
+      const offset = firstOffset + column * entry.columnStride;
+      const shaderLocation = nextLocation++;
+      if (locations.has(shaderLocation)) {
+        fail(
+          RangeError,
+          name,
+          given,
+          `a shaderLocation of its own, and ${shaderLocation} is taken`,
+        );
+      }
+      attributes.push({ format, offset, shaderLocation });
+      locations.add(shaderLocation);
+      previousEnd = offset + byteSize;
     }
-    attributes.push({ format, offset, shaderLocation });
-    locations.add(shaderLocation);
-    nextLocation = shaderLocation + 1;
-    previousEnd = offset + byteSize;
     furthestEnd = Math.max(furthestEnd, checkByteCount(previousEnd, name, given));
   }
-  return { arrayStride: readArrayStride(arrayStride, furthestEnd), stepMode, attributes };
-}
-
-const maxLocation = 0xffffffff;
-
-function readVertexEntry<Format extends VertexFormat>(
-  name: string,
-  given: Format | VertexEntry<Format>,
-): VertexEntry<Format> {
-  if (typeof given === "string") return { format: given };
-  if (!isDictionary(given) || given.format === undefined) {
-    fail(TypeError, name, given, "a GPUVertexFormat, or {format, offset?, shaderLocation?}");
-  }
-  if (given.shaderLocation !== undefined) {
-    checkWhole(`${name}.shaderLocation`, given.shaderLocation, 0, maxLocation);
-  }
-  return given;
+  const layout = { arrayStride: readArrayStride(arrayStride, furthestEnd), stepMode, attributes };
+  return layout as VertexBufferLayout<Extract<Format, VertexFormat>>;
 }
 
 function readArrayStride(arrayStride: number | undefined, furthestEnd: number): number {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { readWgslValue, writeWgslValue } from "../../src";
 import { bindGroupLayoutDescriptors, reflectWgsl } from "../../src/reflect";
 import * as gpu from "../gpu/device";
+import { expectInputsRead, expectMatrixRead, matrixShapes } from "../gpu/readInputs";
 import { seeded } from "../random";
 import { nearestSmallFloat } from "../smallFloats";
 
@@ -43,3 +44,10 @@ test("halves in a reflected struct are written, widened and narrowed by a shader
     })),
   );
 });
+
+test("a vertex shader reads f16 and its vectors, through the layout of its inputs", () =>
+  expectInputsRead(device, ["f16", "vec3h", "vec2<f16>", "vec4h"]));
+
+test.each(matrixShapes)("a vertex shader reads a mat%ix%ih for each instance", (columns, rows) =>
+  expectMatrixRead(device, columns, rows, "h"),
+);

@@ -1,0 +1,76 @@
+// What a caller gives to `vertexBufferLayout` for one attribute, or for the columns of a matrix.
+import { checkWhole, isDictionary } from "../base/check";
+import { fail } from "../base/fail";
+import { readType } from "../struct/readType";
+import type { WgslLayout, WgslType } from "../struct/wgslType";
+import type { VertexFormat } from "./vertexTable";
+
+/**
+ * A `GPUVertexAttribute`, an entry point's input or a struct's member fits this type. What is left out
+ * follows on from the entry before.
+ */
+export type VertexEntry<Format = VertexFormat, Type = WgslType> = {
+  readonly format?: Format | undefined;
+  readonly offset?: number | undefined;
+  readonly shaderLocation?: number | undefined;
+  /** A number here stands in for `shaderLocation`. */
+  readonly location?: unknown;
+} & (
+  | { readonly format: string; readonly type?: unknown }
+  | { readonly type: Type }
+  | (WgslLayout & { readonly type?: Type })
+);
+
+/** The formats that entries of these WGSL types may have. */
+export type WgslVertexFormat<Type> = [Type] extends [never]
+  ? never
+  : Extract<VertexFormat, `float${string}` | `${string}int32${string}`>;
+
+export interface EntryColumns {
+  format: VertexFormat;
+  /** 1 for all but a matrix. */
+  columns: number;
+  columnStride: number;
+  offset: number | undefined;
+  shaderLocation: number | undefined;
+}
+
+export const maxLocation = 0xffffffff;
+
+export function readVertexEntry(name: string, given: VertexFormat | VertexEntry): EntryColumns {
+  const entry: VertexEntry = typeof given === "string" ? { format: given } : given;
+  if (!isDictionary(entry) || (entry.format === undefined && entry.type === undefined)) {
+    const expected = "a GPUVertexFormat, or {format, offset?, shaderLocation?}, or a WGSL {type}";
+    fail(TypeError, name, given, expected);
+  }
+  const shape =
+    entry.format === undefined
+      ? columnsOfType(`${name}.type`, entry.type as WgslType)
+      : { format: entry.format, columns: 1, columnStride: 0 };
+  return { ...shape, offset: entry.offset, shaderLocation: readLocation(name, entry) };
+}
+
+function readLocation(name: string, { shaderLocation, location }: VertexEntry): number | undefined {
+  if (shaderLocation !== undefined) {
+    return checkWhole(`${name}.shaderLocation`, shaderLocation, 0, maxLocation);
+  }
+  if (typeof location !== "number") return undefined;
+  return checkWhole(`${name}.location`, location, 0, maxLocation);
+}
+
+const formatOfScalar = { f32: "float32", f16: "float16", i32: "sint32", u32: "uint32" };
+
+function columnsOfType(
+  name: string,
+  type: WgslType,
+): Pick<EntryColumns, "format" | "columns" | "columnStride"> {
+  const node = readType(name, type);
+  if (node.kind !== "plain" || node.name.startsWith("atomic")) {
+    fail(TypeError, name, node.name, "a scalar, a vector or a matrix");
+  }
+  const { scalar, rows, columns, columnStride } = node;
+  // No format has three halves.
+  const componentCount = scalar === "f16" && rows === 3 ? 4 : rows;
+  const suffix = componentCount > 1 ? `x${componentCount}` : "";
+  return { format: (formatOfScalar[scalar] + suffix) as VertexFormat, columns, columnStride };
+}

@@ -1,0 +1,91 @@
+// Entries of vertexBufferLayout that come from a shader. test/gpu/execution/byName has them on a device.
+import { expect, test } from "vitest";
+import { vertexBufferLayout, wgslArray, wgslStruct } from "../../src";
+import { reflectWgsl } from "../../src/reflect";
+
+const rows = (...args) =>
+  vertexBufferLayout(...args).attributes.map((a) => `${a.shaderLocation}: ${a.format} ${a.offset}`);
+
+test.each([
+  ["f32", "float32"],
+  ["i32", "sint32"],
+  ["f16", "float16"],
+  ["vec2<u32>", "uint32x2"],
+  [" vec3 < i32, > ", "sint32x3"],
+  ["vec2h", "float16x2"],
+  ["vec3h", "float16x4"],
+  ["vec3<f16>", "float16x4"],
+  ["vec4f", "float32x4"],
+])("%j is %s", (type, format) => expect(rows([{ type }])).toEqual([`0: ${format} 0`]));
+
+test("an entry point's inputs keep their order and locations, and one may be packed", () => {
+  const { inputs } = reflectWgsl(`
+    struct In { @location(3) normal: vec3f, @builtin(vertex_index) i: u32 }
+    @vertex fn vs(in: In, @location(1) id: u32) -> @builtin(position) vec4f {}`).entryPoints.vs;
+  const [normal, id] = inputs;
+  expect(rows(inputs)).toEqual(["3: float32x3 0", "1: uint32 12"]);
+  expect(rows([{ ...normal, format: "snorm8x4" }, id])).toEqual(["3: snorm8x4 0", "1: uint32 4"]);
+});
+
+test.each([
+  [{ location: 3, shaderLocation: 5 }, 5],
+  [{ location: -1, shaderLocation: 0 }, 0],
+  [{ location: 0 }, 0],
+  [{ location: "position" }, 7],
+  [{ location: null, type: 5126 }, 7],
+])("%j is at location %i", (entry, location) => {
+  const found = rows([{ format: "uint8", ...entry }], { firstLocation: 7 });
+  expect(found).toEqual([`${location}: uint8 0`]);
+});
+
+test.each([
+  ["mat4x4f", ["2: float32x4 0", "3: float32x4 16", "4: float32x4 32", "5: float32x4 48"]],
+  ["mat2x3<f32>", ["2: float32x3 0", "3: float32x3 16"]],
+  ["mat3x2f", ["2: float32x2 0", "3: float32x2 8", "4: float32x2 16"]],
+  ["mat2x3h", ["2: float16x4 0", "3: float16x4 8"]],
+])("%s is an attribute for each column", (type, expected) => {
+  expect(rows([{ type, location: 2 }])).toEqual(expected);
+});
+
+test("what follows a matrix goes on from its last column, and a format wins over a matrix", () => {
+  expect(rows(["uint8", { type: "mat2x2f" }, { type: "mat4x4f", format: "uint8" }])).toEqual([
+    "0: uint8 0",
+    "1: float32x2 4",
+    "2: float32x2 12",
+    "3: uint8 20",
+  ]);
+});
+
+const Body = wgslStruct("Body", { mass: "f32", at: "vec3f", turn: "mat2x2f", list: "array<f32>" });
+
+test("a struct's members keep their offsets", () => {
+  expect(rows([Body.members.at, Body.members.turn], { arrayStride: Body.size })).toEqual([
+    "0: float32x3 16",
+    "1: float32x2 32",
+    "2: float32x2 40",
+  ]);
+});
+
+const Inner = wgslStruct("Inner", { a: "f32" });
+
+test.each([
+  [[Body.members.list], TypeError, /formats\[0\].type "array<f32>": expected a scalar/],
+  [[{ type: Inner }], TypeError, /"Inner"/],
+  [[{ type: wgslArray(Inner, 2) }], TypeError, /"array<Inner, 2>"/],
+  [[{ type: "mat2x2f" }, { type: "atomic<u32>" }], TypeError, /formats\[1\].type "atomic<u32>"/],
+  [[{ type: "bool" }], TypeError, /"bool"/],
+  [[{ type: "float32x3" }], TypeError, /"float32x3"/],
+  [[{ location: 1 }], TypeError, /\{location: 1\}.*type/],
+  [[{ type: "f32", location: 1.5 }], RangeError, /formats\[0\].location 1.5/],
+  [
+    [
+      { type: "f32", location: 1 },
+      { type: "mat2x2f", location: 0 },
+    ],
+    RangeError,
+    /1 is taken/,
+  ],
+])("error %#", (entries, ErrorType, message) => {
+  expect(() => vertexBufferLayout(entries)).toThrow(ErrorType);
+  expect(() => vertexBufferLayout(entries)).toThrow(message);
+});
