@@ -1,14 +1,10 @@
 /** What the footprint costs on the device, beside plain `fract`. */
 import { textureGatherWeights } from "../dist/wgsl.js";
+import { requestDawn } from "./dawn";
 import { eachAwaited, task, type Prepared, type Task } from "./task";
 
 async function sampling(sample: string): Promise<Prepared> {
-  const { create, globals } = await import("webgpu");
-  // Node crashes if Dawn's instance is collected.
-  const { dawn } = Object.assign(globalThis, globals, { dawn: create([]) });
-  const adapter = await dawn.requestAdapter();
-  if (!adapter) throw new Error("No WebGPU adapter: install your GPU's driver");
-  const device = await adapter.requestDevice();
+  const { adapter, device } = await requestDawn();
   device.pushErrorScope("validation");
 
   const code = `${textureGatherWeights}

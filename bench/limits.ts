@@ -27,6 +27,13 @@ const cases: Case[] = [
   ...onTexts("injectWgsl", 4 * mebi, "std.injectWgsl(input, input)"),
   ...onTexts("reflectWgsl", 16 * mebi, reflecting),
   ...onTexts("reflectWgsl, as a shader", 16 * mebi, reflecting, largeShaders),
+  ...onTexts("typeScriptFromWgsl", 16 * mebi, "typeScriptFromWgsl(input)"),
+  ...onTexts(
+    "typeScriptFromWgsl, as a shader",
+    16 * mebi,
+    "typeScriptFromWgsl(input)",
+    largeShaders,
+  ),
   [
     "injectWgsl: many comments",
     80_000,
@@ -54,7 +61,7 @@ for (const [title, size, input, call] of cases) {
     512,
     `import * as std from "./dist/index.js";
     import { preprocessWgsl } from "./dist/preprocess.js";
-    import { bindGroupLayoutDescriptors, reflectWgsl } from "./dist/reflect.js";
+    import { bindGroupLayoutDescriptors, reflectWgsl, typeScriptFromWgsl } from "./dist/reflect.js";
     import { largeTexts } from "./test/largeTexts.ts";
     import { largeShaders } from "./test/reflect/large.ts";
     let outcome = "answers";

@@ -1,5 +1,5 @@
 /** Reflection, and the layouts that follow from it. */
-import { bindGroupLayoutDescriptors, reflectWgsl } from "../dist/reflect.js";
+import { bindGroupLayoutDescriptors, reflectWgsl, typeScriptFromWgsl } from "../dist/reflect.js";
 import { each, growth, importBytes, importWebgpuUtils, task, type Task } from "./task";
 
 /** `count` materials, each a struct, three resources and a function, and one entry point for all. */
@@ -35,6 +35,7 @@ ${indices.map((i) => `  colour += shade${i}(normal, uv);`).join("\n")}
 
 const small = shader(10);
 const entry = "../dist/reflect.js";
+const withLayouts: [string, string] = ["reflectWgsl, bindGroupLayoutDescriptors", entry];
 
 function checkSizes(structs: { size: number }[]): void {
   if (structs.at(-1)?.size !== 192) throw new Error("A contender gave another size");
@@ -64,7 +65,7 @@ const reflecting = task(
   ({ mine, peer }) => [
     ["wgsl_reflect, over `reflectWgsl`", peer / mine, "at least", 1.5],
     ["The same, as an aim", peer / mine, "at least", 3],
-    ["Bytes of `webgpu-std/reflect`", importBytes(["*", entry]), "at most", 11_000],
+    ["Bytes of reflection with its layouts", importBytes(withLayouts), "at most", 11_000],
   ],
 );
 
@@ -73,7 +74,7 @@ const layoutsOf = (code: string): unknown => bindGroupLayoutDescriptors(reflectW
 const layouts = task("Layouts of 200 lines", {
   mine: {
     label: "with `bindGroupLayoutDescriptors`",
-    imports: ["*", entry],
+    imports: withLayouts,
     prepare: () => ({ job: each([small], layoutsOf) }),
   },
   utils: {
@@ -96,5 +97,9 @@ export const reflectTasks: Task[] = [
   growth("Layouts of many lines", [1, 10, 100], (scale) => ({
     label: `${(200 * scale).toLocaleString("en")} lines`,
     prepare: () => ({ job: each([shader(10 * scale)], layoutsOf) }),
+  })),
+  growth("`typeScriptFromWgsl`", [1, 10, 100], (scale) => ({
+    label: `${(200 * scale).toLocaleString("en")} lines`,
+    prepare: () => ({ job: each([shader(10 * scale)], typeScriptFromWgsl) }),
   })),
 ];

@@ -1,3 +1,4 @@
+import { bindGroupTask } from "./bindGroups";
 import { bulkTasks } from "./bulk";
 import { formatTasks } from "./formats";
 import { gatherTask } from "./gather";
@@ -17,6 +18,7 @@ export const tasks: Task[] = [
   vertexTask,
   ...texelTasks,
   ...reflectTasks,
+  bindGroupTask,
   ...shaderTasks,
   gatherTask,
 ];

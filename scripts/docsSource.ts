@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
-import { isType, loadEntries, withDependencies } from "./publicApi";
+import { isType, loadEntries, partsOf, withDependencies } from "./publicApi";
 
 const read = (path: string): string => readFileSync(path, "utf8");
 const withoutStars = (comment: string): string =>
@@ -13,8 +13,9 @@ const fence = (language: string, code: string): string =>
   `\`\`\`${language}\n${code.trim()}\n\`\`\``;
 
 function declarationOf(statement: ts.Statement): string {
-  const { outputText } = ts.transpileDeclaration(statement.getText(), {});
-  return outputText.replace(/^export (declare )?/, "");
+  const parts = partsOf(statement).map((part) => part.getText());
+  const { outputText } = ts.transpileDeclaration(parts.join("\n"), {});
+  return outputText.replace(/^export (declare )?/gm, "");
 }
 
 function docComment(statement: ts.Statement): string {

@@ -16,10 +16,19 @@ function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declarat
   return target.declarations ?? [];
 }
 
-/** The statement of a declaration at the top level of its file. */
+/** A statement, or for a function with overloads, each signature and then the implementation. */
+export function partsOf(statement: ts.Statement): ts.Statement[] {
+  if (!ts.isFunctionDeclaration(statement)) return [statement];
+  return statement
+    .getSourceFile()
+    .statements.filter(ts.isFunctionDeclaration)
+    .filter(({ name }) => name?.text === statement.name?.text);
+}
+
+/** The statement of a declaration at the top level of its file. Its first part stands for it all. */
 function statementOf(declaration: ts.Declaration): ts.Statement | undefined {
   const node = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  return node.parent && ts.isSourceFile(node.parent) ? (node as ts.Statement) : undefined;
+  return node.parent && ts.isSourceFile(node.parent) ? partsOf(node as ts.Statement)[0] : undefined;
 }
 
 /** `exported` holds the names of all entry points together. */
@@ -63,7 +72,7 @@ export function directUses(
     }
     ts.forEachChild(node, visit);
   };
-  visit(statement);
+  partsOf(statement).forEach(visit);
   return [...uses];
 }
 

@@ -29,10 +29,14 @@ const ceilings: [label: string, entry: string, bytes: number][] = [
   ["wgslStruct", only("wgslStruct"), 2800],
   ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 5900],
   ["convertTexels", only("convertTexels"), 5900],
-  ["writeVertices", only("writeVertices"), 4000],
-  ["the whole root entry", `export * from "webgpu-std"`, 20500],
+  ["writeVertices", only("writeVertices"), 4600],
+  ["the whole root entry", `export * from "webgpu-std"`, 21000],
   ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 7400],
-  ["webgpu-std/reflect", `export * from "webgpu-std/reflect"`, 12800],
+  [
+    "reflectWgsl and its layouts",
+    `export { reflectWgsl, bindGroupLayoutDescriptors } from "webgpu-std/reflect"`,
+    13400,
+  ],
 ];
 
 for (const [label, entry, ceiling] of ceilings) {

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
-import { directUses, isType, loadEntries, withDependencies } from "./publicApi";
+import { directUses, isType, loadEntries, partsOf, withDependencies } from "./publicApi";
 
 /** The names in each committed file. The first is the file's own. */
 export const committedFiles: readonly (readonly [string, ...string[]])[] = [
@@ -90,10 +90,16 @@ export async function standaloneSource(names: readonly string[], path: string): 
   );
 
   const spell = (statement: ts.Statement): string => {
-    const text = statement.getFullText().trim();
+    const isTyped = path.endsWith(".ts");
+    const parts = partsOf(statement);
+    // JavaScript has no overloads, so the doc comment of the first goes on the implementation.
+    const comment = statement.getFullText().slice(0, statement.getLeadingTriviaWidth());
+    const text = isTyped
+      ? parts.map((part) => part.getFullText()).join("")
+      : comment + parts.at(-1)!.getText();
     const declaration = publicStatements.has(statement) ? text : text.replace(/^export /m, "");
-    if (path.endsWith(".ts")) return declaration;
-    return isType(statement) ? "" : withoutTypes(declaration);
+    if (isTyped) return declaration.trim();
+    return isType(statement) ? "" : withoutTypes(declaration.trim());
   };
   const parts = sections([...asked, ...forms]).flatMap(([title, statements]) => {
     const texts = statements.map(spell).filter(Boolean);

@@ -26,6 +26,7 @@ const sampling = { aspect: "all", multisampled: false, sampleCount: 1, compariso
 /** A call of each function that works. */
 const calls = {
   alignTo: [5, 4],
+  bindGroupEntries: [[shader], 0, { u: 1, t: 2 }],
   bindGroupLayoutDescriptors: [[shader], { unfilterable: ["t"], dynamicOffset: ["u"] }],
   bitsPerTexel: ["r8unorm"],
   channelCount: ["r8unorm"],
@@ -59,10 +60,14 @@ const calls = {
   textureFormatInfo: ["r8unorm", "all"],
   toLinearFormat: ["r8unorm"],
   toSrgbFormat: ["r8unorm"],
+  typeScriptFromWgsl: [""],
   uniformLayoutErrors: [struct],
   unpadRows: [bytes, layout, { flipY: true }],
   vertexBufferLayout: [
-    [{ format: "uint8", offset: 0, shaderLocation: 0 }],
+    [
+      { format: "uint8", offset: 0, shaderLocation: 0 },
+      { type: "mat2x2f", location: 1 },
+    ],
     { stepMode: "vertex", firstLocation: 0, arrayStride: 0 },
   ],
   vertexFormatByteSize: ["uint8"],
@@ -165,7 +170,7 @@ test.each(Object.entries(calls))("%s", (name, args) => {
       const message = messageOf(name, put(value));
       if (message === undefined) continue;
       // A value deep in an argument may lie past the part that is shown, or be shown by its path.
-      if (depth === 0 && !(name === "wgslStruct" && /^Invalid S\./.test(message))) {
+      if (depth === 0 && !/^Invalid (S\.|resources with the keys)/.test(message)) {
         expect(message).toMatch(shown);
       }
       expect(message).not.toMatch(/undefined: expected/);

@@ -36,7 +36,7 @@ export interface BindGroupLayoutDescriptor {
  *   @fragment fn main() -> @location(0) vec4f { return tint; }`);
  * const [first, second] = bindGroupLayoutDescriptors(shader);
  * first; // => { entries: [] }
- * second.entries; // => [{ binding: 0, visibility: 2, buffer: { type: "uniform", minBindingSize: 16 } }]
+ * second?.entries; // => [{ binding: 0, visibility: 2, buffer: { type: "uniform", minBindingSize: 16 } }]
  */
 export function bindGroupLayoutDescriptors(
   from: LayoutSource | Iterable<LayoutSource>,

@@ -1,5 +1,7 @@
 export { reflectWgsl } from "./reflectWgsl";
 export { bindGroupLayoutDescriptors } from "./bindGroupLayoutDescriptors";
+export { bindGroupEntries } from "./bindGroupEntries";
+export { typeScriptFromWgsl } from "./typeScriptFromWgsl";
 
 export type {
   BindGroupLayoutDescriptor,
@@ -14,6 +16,7 @@ export type {
   WgslReflection,
   WgslResource,
 } from "./reflection";
+export type { WgslCode, WgslReflectionOf } from "./wgslCode";
 
 // So that the declarations of code that imports only this entry can name its results.
 export type { WgslArray, WgslMemberLayout, WgslStruct, WgslType } from "../struct/wgslType";

@@ -8,6 +8,7 @@ import type { ReflectedStruct, WgslReflection } from "./reflection";
 import { readResource } from "./resources";
 import { readShaderModule, type ShaderModule } from "./shaderModule";
 import type { CallGraph } from "./staticUse";
+import type { WgslCode, WgslReflectionOf } from "./wgslCode";
 
 export interface ReflectOptions {
   /** A pipeline's `constants`: the values of overrides, by name or by `@id`. */
@@ -17,6 +18,7 @@ export interface ReflectOptions {
 /**
  * The structs, resources and entry points that a shader declares. It reads WGSL after any
  * preprocessing, and needs no device. It is no validator: the compiler has the last word.
+ * For the text of a module from `typeScriptFromWgsl`, the result's names and values are typed.
  *
  * @throws `TypeError` or `RangeError`, with the line and the text, for what it needs and cannot work
  * out, or past a limit; `TypeError` for a key of `constants` that is no override.
@@ -26,10 +28,17 @@ export interface ReflectOptions {
  *   struct Ray { origin: vec3f, direction: vec3f }
  *   @group(0) @binding(3) var<storage, read_write> rays: array<Ray>;
  *   @compute @workgroup_size(8 * 8) fn main() { rays[0].origin.x = 1; }`);
- * shader.structs.Ray.size; // => 32
- * shader.resources.rays.layout; // => { buffer: { type: "storage", minBindingSize: 32 } }
- * shader.entryPoints.main.workgroupSize; // => [64, 1, 1]
+ * shader.structs.Ray?.size; // => 32
+ * shader.resources.rays?.layout; // => { buffer: { type: "storage", minBindingSize: 32 } }
+ * shader.entryPoints.main?.workgroupSize; // => [64, 1, 1]
  */
+export function reflectWgsl<Declarations>(
+  code: WgslCode<Declarations>,
+  options?: ReflectOptions,
+): WgslReflectionOf<Declarations>;
+// Only where overloads have the same type parameters do they type a wrapper's arguments.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export function reflectWgsl<Declarations>(code: string, options?: ReflectOptions): WgslReflection;
 export function reflectWgsl(code: string, options: ReflectOptions = {}): WgslReflection {
   checkString("code", code);
   const { constants = {} } = checkDictionary("options", options);

@@ -60,8 +60,13 @@ type InputOf<Shape, Forms extends InputForms> = Shape extends "number"
         : unknown;
 
 type MembersInput<Members, Forms extends InputForms> = Forms extends "partial"
-  ? { readonly [Name in keyof Members]?: WgslInput<Members[Name], Forms> | undefined }
+  ? { readonly [Name in keyof Members]?: WgslInput<Members[Name], Forms> | LeftOut<Name> }
   : { readonly [Name in keyof Members]: WgslInput<Members[Name], Forms> };
+
+/** An object that leaves out a member called `toString` still inherits one. */
+type LeftOut<Name> =
+  | (Name extends keyof typeof Object.prototype ? (typeof Object.prototype)[Name] : never)
+  | undefined;
 
 /** A form that `"lists"` leaves out. */
 type Beyond<Forms, Form> = Forms extends "lists" ? never : Form;

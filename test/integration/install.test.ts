@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as snippets from "../../src/wgsl";
 import { brokenLinks, pages } from "../docs/examples";
 import { emptyFolder } from "../emptyFolder";
+import { stricterFlags, supportFiles } from "../types/programs";
 
 const scratch = emptyFolder(afterAll);
 
@@ -30,6 +31,11 @@ function run(cwd, command, ...args) {
 }
 const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
 const tool = (path) => resolve("test/integration/node_modules", path);
+const compilers = {
+  5.9: resolve("node_modules/typescript/bin/tsc"),
+  6: tool("typescript-6/bin/tsc"),
+  7: tool("typescript-7/bin/tsc"),
+};
 
 function write(folder, files) {
   fs.mkdirSync(folder, { recursive: true });
@@ -119,6 +125,24 @@ describe.each([
     expect(node(project, "--input-type=module", "-e", script)).toBe("1,0,2,3 1,0,2,3");
   });
 
+  test("a module that it generates compiles against it, and gives its text back", () => {
+    const code = "struct Light { power: f32 }";
+    const script = `const { typeScriptFromWgsl } = require("webgpu-std/reflect");
+      console.log(typeScriptFromWgsl("${code}"));`;
+    write(join(project, "typed"), {
+      "light.wgsl.ts": node(project, "--input-type=commonjs", "-e", script),
+      "main.ts": `import { readWgslValue } from "webgpu-std";
+        import { reflectWgsl } from "webgpu-std/reflect";
+        import code from "./light.wgsl.js";
+        const { Light } = reflectWgsl(code).structs;
+        const power: number = readWgslValue(Light, Float32Array.of(4)).power;
+        console.log(code, power);`,
+    });
+    node(join(project, "typed"), compilers[5.9], "--init");
+    node(join(project, "typed"), compilers[5.9]);
+    expect(node(project, "typed/main.js")).toBe(`${code} 4`);
+  });
+
   test("it brings no other package, and only the files meant for users", () => {
     const list = (path) =>
       fs.readdirSync(join(project, path)).filter((name) => !name.startsWith("."));
@@ -159,31 +183,25 @@ test("publint and attw find nothing", () => {
 });
 
 describe("types, with skipLibCheck off", () => {
-  const compilers = {
-    5.9: resolve("node_modules/typescript/bin/tsc"),
-    6: tool("typescript-6/bin/tsc"),
-    7: tool("typescript-7/bin/tsc"),
-  };
+  /** Compiles `source` as an ES module and as CommonJS, under the flags of `tsc --init`. */
   function check(version, source, compilerOptions) {
-    const options = {
-      strict: true,
-      exactOptionalPropertyTypes: true,
-      skipLibCheck: false,
-      noEmit: true,
-      target: "es2022",
-      module: "nodenext",
-      types: [],
-    };
-    const files = ["user.mts", "user.cts"];
-    write(fromTarball, {
-      ...Object.fromEntries(files.map((file) => [file, source])),
-      "tsconfig.json": JSON.stringify({
-        files,
-        compilerOptions: { ...options, ...compilerOptions },
-      }),
-    });
-    expect(node(fromTarball, compilers[version], "--version")).toContain(`Version ${version}.`);
-    expect(node(fromTarball, compilers[version])).toBe("");
+    const tsc = (...args) => node(fromTarball, compilers[version], ...args);
+    expect(tsc("--version")).toContain(`Version ${version}.`);
+    fs.rmSync(join(fromTarball, "tsconfig.json"), { force: true });
+    tsc("--init");
+    for (const type of ["module", "commonjs"]) {
+      const options = { skipLibCheck: false, noEmit: true, target: "es2022", ...compilerOptions };
+      // With it, CommonJS could not be written with `import`.
+      options.verbatimModuleSyntax = type === "module";
+      const config = { extends: "../tsconfig.json", files: ["user.ts"], compilerOptions: options };
+      write(join(fromTarball, type), {
+        ...supportFiles,
+        "user.ts": source,
+        "package.json": JSON.stringify({ type }),
+        "tsconfig.json": JSON.stringify(config),
+      });
+      expect(tsc("--project", type)).toBe("");
+    }
   }
 
   test.each([
@@ -191,9 +209,13 @@ describe("types, with skipLibCheck off", () => {
     ["6", {}],
     ["7", {}],
   ])("TypeScript %s takes real WebGPU objects in and our results back", (version, options) => {
+    const program = (name) => fs.readFileSync(`test/types/${name}.ts`, "utf8");
+    const withGpu = { lib: ["es2022", "dom"], ...options };
     for (const name of ["usage", "values", "reflect"]) {
-      const source = fs.readFileSync(`test/types/${name}.ts`, "utf8");
-      check(version, source, { lib: ["es2022", "dom"], ...options });
+      check(version, program(name), { ...withGpu, noUncheckedIndexedAccess: false });
+    }
+    for (const name of ["generated", "released"]) {
+      check(version, program(name), { ...withGpu, ...stricterFlags });
     }
   });
 

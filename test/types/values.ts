@@ -1,20 +1,13 @@
 // The types of values are inferred, and code typed against 0.1.0 compiles. Type-checked, never run.
 import * as std from "webgpu-std";
 import { readWgslValue, wgslArray, wgslStruct, writeWgslValue } from "webgpu-std";
+import { is } from "./is.js";
 
 declare const device: GPUDevice;
 declare const buffer: GPUBuffer;
 declare const bytes: ArrayBuffer;
 declare const text: string;
 declare const count: number;
-
-type Same<A, B> =
-  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-/** Compiles only if `Actual` is exactly `Expected`, which `any` is not. */
-declare function is<Expected>(): <Actual>(
-  value: Actual,
-  ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
-) => void;
 
 const Light = wgslStruct("Light", { position: "vec3f", power: { type: "f32", size: 16 } });
 const Scene = wgslStruct("Scene", {

@@ -1,0 +1,69 @@
+/** Naming six bindings each frame, beside making their bind group. */
+import { bindGroupEntries, bindGroupLayoutDescriptors, reflectWgsl } from "../dist/reflect.js";
+import { requestDawn } from "./dawn";
+import { each, task, type Prepared, type Task } from "./task";
+
+/** Six bindings in group 0, and `others` in group 1. */
+function shader(others: number): string {
+  const indices = Array.from({ length: others }, (_, i) => i);
+  return `
+    @group(0) @binding(0) var<uniform> camera: mat4x4f;
+    @group(0) @binding(1) var<uniform> model: mat4x4f;
+    @group(0) @binding(2) var<storage> lights: array<vec4f>;
+    @group(0) @binding(3) var albedo: texture_2d<f32>;
+    @group(0) @binding(4) var normals: texture_2d<f32>;
+    @group(0) @binding(5) var linear: sampler;
+    ${indices.map((i) => `@group(1) @binding(${i}) var<uniform> other${i}: f32;`).join("\n")}
+    @vertex fn vs() -> @builtin(position) vec4f { return camera * model[3]; }
+    @fragment fn fs() {
+      _ = lights[0] + textureSample(albedo, linear, vec2f()) + textureSample(normals, linear, vec2f());
+      ${indices.map((i) => `_ = other${i};`).join("\n")}
+    }`;
+}
+
+async function binding(call: "ours" | "Dawn's", others = 0): Promise<Prepared> {
+  const { device } = await requestDawn();
+  const { UNIFORM, STORAGE } = GPUBufferUsage;
+  const buffer = (): GPUBufferBinding => ({
+    buffer: device.createBuffer({ size: 64, usage: UNIFORM | STORAGE }),
+  });
+  const usage = GPUTextureUsage.TEXTURE_BINDING;
+  const view = (): GPUTextureView =>
+    device.createTexture({ format: "rgba8unorm", size: [1, 1], usage }).createView();
+  const resources = {
+    camera: buffer(),
+    model: buffer(),
+    lights: buffer(),
+    albedo: view(),
+    normals: view(),
+    linear: device.createSampler(),
+  };
+  const { vs, fs } = reflectWgsl(shader(others)).entryPoints;
+  const name = (): GPUBindGroupEntry[] => bindGroupEntries([vs!, fs!], 0, resources);
+
+  device.pushErrorScope("validation");
+  const layout = device.createBindGroupLayout(bindGroupLayoutDescriptors([vs!, fs!])[0]!);
+  const entries = name();
+  const create = (): GPUBindGroup => device.createBindGroup({ layout, entries });
+  create();
+  const error = await device.popErrorScope();
+  if (error) throw new Error(error.message);
+  return { job: each([0], call === "ours" ? name : create) };
+}
+
+export const bindGroupTask: Task = task(
+  "Six bindings",
+  {
+    mine: {
+      label: "`bindGroupEntries`",
+      imports: ["bindGroupEntries", "../dist/reflect.js"],
+      prepare: () => binding("ours"),
+    },
+    large: { label: "the same, among 10,000 others", prepare: () => binding("ours", 10_000) },
+    dawn: { label: "Dawn's `createBindGroup`", prepare: () => binding("Dawn's") },
+  },
+  ({ mine, large, dawn }) => [
+    ["`bindGroupEntries`, over `createBindGroup`", mine / dawn, "at most", 0.2],
+    ["`bindGroupEntries` among 10,000 other bindings, over none", large / mine, "at most", 1.5],
+  ],
+);

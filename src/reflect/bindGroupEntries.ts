@@ -1,0 +1,67 @@
+import { checkDictionary, checkWhole, isList } from "../base/check";
+import { clip, fail } from "../base/fail";
+import type { LayoutSource } from "./layoutSources";
+import { namedBindings, type NamedBinding } from "./namedBindings";
+
+/**
+ * The `entries` of a bind group, from resources by the shader's names. They are sorted, and are exactly
+ * the bindings that `bindGroupLayoutDescriptors(from)` has for `group`. For a pipeline's entry points,
+ * they also fit `layout: "auto"`.
+ *
+ * Only the own keys of `resources` count, and those that the group lacks are ignored. Where two names
+ * share a binding, either will do. The first call reads `from`, and later calls with the same entry
+ * points or shaders reuse what it found, so it is quick enough for each frame.
+ *
+ * @throws As `bindGroupLayoutDescriptors` does. `TypeError` for a name that is missing or `undefined`,
+ * or two different values for one binding; `RangeError` for a group past the last.
+ * @see https://www.w3.org/TR/webgpu/#dictdef-gpubindgroupentry
+ * @example
+ * const shader = reflectWgsl("@group(0) @binding(7) var linear: sampler;");
+ * const linear = device.createSampler({ magFilter: "linear" });
+ * bindGroupEntries(shader, 0, { linear }); // => [{ binding: 7, resource: linear }]
+ */
+export function bindGroupEntries<Resources extends object>(
+  from: LayoutSource | Iterable<LayoutSource>,
+  group: number,
+  resources: Resources,
+): { binding: number; resource: Exclude<Resources[keyof Resources], undefined> }[] {
+  const groups = namedBindings(isList(from) ? [...from] : [from]);
+  const bindings = groups[checkWhole("group", group)];
+  if (!bindings) {
+    const last = groups.length - 1;
+    const expected =
+      last < 0 ? "none, as from has no binding" : `at most ${last}, the last in from`;
+    fail(RangeError, "group", group, expected);
+  }
+  checkDictionary("resources", resources);
+  return bindings.map((named) => ({
+    binding: named.binding,
+    resource: resourceFor(named, group, resources) as Exclude<
+      Resources[keyof Resources],
+      undefined
+    >,
+  }));
+}
+
+function resourceFor({ binding, names }: NamedBinding, group: number, resources: object): unknown {
+  let found: { name: string; resource: unknown } | undefined;
+  for (const name of names) {
+    if (!Object.hasOwn(resources, name)) continue;
+    const resource = (resources as Record<string, unknown>)[name];
+    if (resource === undefined) continue;
+    if (found && found.resource !== resource) {
+      const both = [found.name, name].map((text) => clip(text, 35));
+      fail(TypeError, "resources", both, `one value, as they share ${spellSlot(group, binding)}`);
+    }
+    found = { name, resource };
+  }
+  if (found) return found.resource;
+  const expected = `a value for ${names.join(" or ")}, at ${spellSlot(group, binding)}`;
+  const keys = Object.keys(resources);
+  if (keys.length === 0) fail(TypeError, "resources", resources, expected);
+  return fail(TypeError, "resources with the keys", keys, expected);
+}
+
+function spellSlot(group: number, binding: number): string {
+  return `group ${group}, binding ${binding}`;
+}

@@ -1,0 +1,35 @@
+// Programs written for 0.2.0 and 0.3.0, at the signatures that have since grown. Never run.
+import * as std from "webgpu-std";
+import { vertexBufferLayout, type VertexBufferLayout, type VertexFormat } from "webgpu-std";
+import { reflectWgsl, type ReflectOptions, type WgslReflection } from "webgpu-std/reflect";
+import { is } from "./is.js";
+
+declare const text: string;
+declare function memoize<Args extends unknown[], Result>(
+  work: (...args: Args) => Result,
+): (...args: Args) => Result;
+
+is<WgslReflection>()(reflectWgsl(text));
+is<WgslReflection>()(reflectWgsl("struct S { a: f32 }"));
+is<WgslReflection>()(reflectWgsl(JSON.parse(text)));
+is<WgslReflection>()(reflectWgsl(text as string & { brand: "shader" }));
+is<WgslReflection>()(memoize(reflectWgsl)(text));
+is<Promise<WgslReflection>>()(Promise.resolve(text).then(reflectWgsl));
+is<WgslReflection>()({} as ReturnType<typeof reflectWgsl>);
+export const generic = <Code extends string>(code: Code) => is<WgslReflection>()(reflectWgsl(code));
+export const spread = (...args: Parameters<typeof reflectWgsl>) => reflectWgsl(...args);
+export const wrapper: typeof reflectWgsl = (code, options) => reflectWgsl(code.trim(), options);
+export const stub: typeof reflectWgsl = (): WgslReflection => reflectWgsl("");
+export const plain: (code: string, options?: ReflectOptions) => WgslReflection = reflectWgsl;
+
+is<VertexBufferLayout<"uint8" | "float32">>()(vertexBufferLayout(["uint8", { format: "float32" }]));
+is<VertexBufferLayout<"uint8">>()(vertexBufferLayout<"uint8">([{ format: "uint8" }]));
+is<VertexBufferLayout<"uint8">>()(memoize(vertexBufferLayout)(["uint8"]));
+is<VertexBufferLayout>()(vertexBufferLayout(JSON.parse(text)));
+is<VertexBufferLayout>()({} as ReturnType<typeof vertexBufferLayout>);
+export const layOut = <Format extends VertexFormat>(list: Format[]): VertexBufferLayout<Format> =>
+  vertexBufferLayout(list);
+declare const withOwnKeys: { format: "float32x3"; type: number; location: string }[];
+export const buffer: GPUVertexBufferLayout = vertexBufferLayout(withOwnKeys);
+
+export const bytes = std.writeVertices(buffer, [[1, 2, 3]]);
