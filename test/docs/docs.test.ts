@@ -1,4 +1,5 @@
 import * as fs from "node:fs";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { generatedPages } from "../../scripts/docsSource";
 import * as std from "../../src";
@@ -6,10 +7,9 @@ import * as preprocess from "../../src/preprocess";
 import * as reflect from "../../src/reflect";
 import * as snippets from "../../src/wgsl";
 import { accepts, compilationMessages, executingDevice } from "../gpu/device";
-import { asUserCode, typeErrors } from "../typeErrors";
-import { blocks, brokenLinks, exampleProject, needsBrowser, pages } from "./examples";
+import { blocks, brokenLinks, exampleProject, fileNameOf, needsBrowser, pages } from "./examples";
 
-const { write, run } = exampleProject();
+const { write, run, errorsIn } = exampleProject();
 
 // The reference leaves its imports out.
 const imports = Object.entries({ "": std, "/preprocess": preprocess, "/reflect": reflect })
@@ -50,15 +50,26 @@ test.each(pages)("%s links only to files that exist", (page) => {
 
 test("every block is of a kind that is checked, or plainly not an example", () => {
   expect(new Set(blocks.map(({ language }) => language))).toEqual(
-    new Set(["ts", "wgsl", "sh", "ts signature", "wgsl signature"]),
+    new Set(["ts", "js", "wgsl", "sh", "ts signature", "wgsl signature"]),
   );
 });
 
-test("every TypeScript example type-checks", () => {
+test("every TypeScript example compiles under the flags of `tsc --init`", () => {
   const files = examples.map(({ name, code }) => write(`${name}.ts`, code));
   const ambient = write("ambient.d.ts", "declare const device: GPUDevice;");
-  const types = [...asUserCode.types, "node", "vite/client"];
-  expect(typeErrors([...files, ambient], { ...asUserCode, types })).toEqual([]);
+  const types = ["@webgpu/types", "node", "vite/client"];
+  expect(errorsIn([...files, ambient], { types })).toEqual([]);
+});
+
+test("no example has a `!` or a cast", () => {
+  const found = [];
+  const visit = (node) => {
+    const isCast = ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
+    if (isCast || ts.isNonNullExpression(node)) found.push(node.getText());
+    ts.forEachChild(node, visit);
+  };
+  for (const { code } of examples) visit(ts.createSourceFile("example.ts", code, 99, true));
+  expect(found).toEqual([]);
 });
 
 test("the README and the recipes have under 1,400 words of prose", () => {
@@ -112,7 +123,8 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
         std.injectWgsl(code, ...Object.values(snippets)),
       );
       expect(messages.map(({ message }) => message)).toEqual([]);
-      createPipeline(device, code);
+      // The example that imports a whole shader makes its pipeline.
+      if (!fileNameOf({ code })) createPipeline(device, code);
     },
   );
 

@@ -1,14 +1,8 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { afterAll, expect, onTestFinished } from "vitest";
-import { emptyFolder } from "../emptyFolder";
+import { typeScriptFromWgsl } from "../../src/reflect";
+import { userProject } from "../userProject";
 
 const docs = readdirSync("docs").filter((file) => file.endsWith(".md"));
 export const pages = ["README.md", "CONTRIBUTING.md", ...docs.map((file) => `docs/${file}`)];
@@ -37,17 +31,17 @@ export function brokenLinks(page) {
   return links.map(([, path]) => path).filter((path) => !existsSync(join(dirname(page), path)));
 }
 
+/** A whole shader names its file in its first line, and the examples import its module. */
+export const fileNameOf = ({ code }) => /^\/\/ (\w+\.wgsl)\n/.exec(code)?.[1];
+
 export const needsBrowser = ({ code }) => code.includes("getContext(");
 
 /** A user's project, with the files that the examples speak of. It lasts for the test file. */
 export function exampleProject() {
-  const folder = emptyFolder(afterAll);
-  const write = (path, text) => {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-    return join(folder, path);
-  };
-  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
+  const { folder, write, errorsIn } = userProject(afterAll);
+  for (const block of blocks.filter(fileNameOf)) {
+    write(`${fileNameOf(block)}.ts`, typeScriptFromWgsl(block.code));
+  }
   write("shaders/main.wgsl", '#include "./lib/light.wgsl"');
   write(
     "shaders/lib/light.wgsl",
@@ -66,5 +60,5 @@ export function exampleProject() {
     expect(checked).not.toContain("// =>");
     return import(write(`run${runs++}.ts`, checked));
   };
-  return { write, run };
+  return { write, run, errorsIn };
 }

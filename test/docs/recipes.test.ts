@@ -14,7 +14,7 @@ const { run } = exampleProject();
 
 /** The variables called `names`, once a recipe has run. `part` counts the blocks under the heading. */
 function recipe(device, heading, names, part = 0) {
-  const { code } = blocks.filter((block) => block.heading === heading)[part];
+  const { code } = blocks.filter((b) => b.heading === heading && b.language === "ts")[part];
   return run(`${code}\nexport { ${names} };`, device);
 }
 
@@ -31,19 +31,60 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
       bindings: sampledAs(device, texture, "2d"),
     });
 
-  test("a shader sees the uniform, and each object at its offset", async () => {
-    const names = "Light, uniform, buffer, stride";
-    const { Light, uniform, buffer, stride } = await recipe(device, "Fill a struct", names, 1);
-    const read = (resource) =>
-      evaluate(device, {
-        library: Light.source,
-        body: "put4(vec4f(light.colour, light.power));",
-        rows: [[0]],
-        outputs: 4,
-        bindings: [["var<uniform> light: Light", { buffer: {} }, resource]],
-      });
-    expect(await read({ buffer: uniform })).toEqual([[1, 0.5, 0, 4]]);
-    expect(await read({ buffer, offset: 2 * stride, size: Light.size })).toEqual([[1, 1, 1, 3]]);
+  /** The pixel that a pipeline of the README's shader draws. */
+  function drawLight(pipeline, ...bindGroupArguments) {
+    const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING;
+    const picture = device.createTexture({ format: "rgba8unorm", size: [1, 2], usage });
+    const corners = Float32Array.of(-1, -1, 0, 1, 3, -1, 0, 1, -1, 3, 0, 1);
+    gpu.submit(device, (encoder) => {
+      const target = { view: picture.createView(), loadOp: "clear", storeOp: "store" };
+      const pass = encoder.beginRenderPass({ colorAttachments: [target] });
+      pass.setPipeline(pipeline);
+      pass.setBindGroup(0, ...bindGroupArguments);
+      pass.setVertexBuffer(0, gpu.bufferWith(device, corners, GPUBufferUsage.VERTEX));
+      pass.draw(3);
+      pass.end();
+    });
+    return loadColumn(picture, 0).then(([pixel]) => pixel.map((value) => Math.round(value * 255)));
+  }
+
+  test("the README's pipeline draws its light", async () => {
+    const { pipeline, bindGroup } = await recipe(device, "webgpu-std", "pipeline, bindGroup", 3);
+    expect(await drawLight(pipeline, bindGroup)).toEqual([255, 0, 0, 255]);
+  });
+
+  test("each dynamic offset draws its own light", async () => {
+    const heading = "Share a buffer at dynamic offsets";
+    const { code, groups, stride } = await recipe(device, heading, "code, groups, stride");
+    const [{ layout, bindGroup }] = groups;
+    const module = device.createShaderModule({ code });
+    const attributes = [{ format: "float32x4", offset: 0, shaderLocation: 0 }];
+    const pipeline = device.createRenderPipeline({
+      layout: device.createPipelineLayout({ bindGroupLayouts: [layout] }),
+      vertex: { module, buffers: [{ arrayStride: 16, attributes }] },
+      fragment: { module, targets: [{ format: "rgba8unorm" }] },
+    });
+    expect(await drawLight(pipeline, bindGroup, [stride])).toEqual([255, 255, 255, 102]);
+    expect(await drawLight(pipeline, bindGroup, [2 * stride])).toEqual([255, 255, 255, 153]);
+  });
+
+  test("an update uploads only its own words, and keeps the half beside it", async () => {
+    const names = "buffer, setSpark, setAge";
+    const { buffer, setSpark, setAge } = await recipe(
+      device,
+      "Update one element or member",
+      names,
+    );
+    // What the device holds and the copy does not would be lost to too wide an upload.
+    const expected = new Uint16Array(buffer.size / 2).fill(0xabcd);
+    device.queue.writeBuffer(buffer, 0, expected);
+    setSpark(9999, { at: [0, 0, 0], heat: 1, age: 2 });
+    setAge(7, 4);
+    const [half, one, two, four] = [0x3800, 0x3c00, 0x4000, 0x4400];
+    expected.set([0, 0, 0, 0, 0, 0, one, two], 9999 * 8);
+    expected.set([half, four], 7 * 8 + 6);
+    const found = Buffer.from(await gpu.readBuffer(device, buffer));
+    expect(found.equals(new Uint8Array(expected.buffer))).toBe(true);
   });
 
   test("the mesh is drawn in its colour, shaded by its normal", async () => {
@@ -107,12 +148,22 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     expect([width, height, ...data.subarray(-4)]).toEqual([3, 2, 188, 255, 255, 255]);
   });
 
-  test("RGB floats arrive as numbers, the right way up", async () => {
+  test("RGB floats arrive the right way up, and a bright sun filters to a number", async () => {
     const { texture } = await recipe(device, "Upload RGB floats", "texture");
     expect(await loadColumn(texture, 0)).toEqual([
-      [4, 8, 16, 1],
+      [4, 8, 65504, 1],
       [0.5, 1, 2, 1],
     ]);
+    const [[blue]] = await evaluate(device, {
+      body: "put1(textureSampleLevel(t, s, get2(), 0).b);",
+      rows: [[0.5, 0.5]],
+      outputs: 1,
+      bindings: [
+        ["var t: texture_2d<f32>", { texture: {} }, texture.createView()],
+        ["var s: sampler", { sampler: {} }, device.createSampler({ magFilter: "linear" })],
+      ],
+    });
+    expect(blue / ((65504 + 2) / 2)).toBeCloseTo(1, 2);
   });
 
   test("the rectangle has its own texels", async () => {
@@ -130,7 +181,8 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     );
     expect([...new Float32Array(await gpu.readBuffer(device, buffer))]).toEqual([15]);
     const automatic = gpu.computePipeline(device, shader + textureGatherWeights);
-    const bind = () => gpu.bindGroup(device, automatic.getBindGroupLayout(0), resources);
+    const bind = () =>
+      gpu.bindGroup(device, automatic.getBindGroupLayout(0), Object.values(resources));
     expect(await gpu.refusal(device, bind)).toMatch(/sample type/);
   });
 });
