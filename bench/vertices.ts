@@ -72,5 +72,5 @@ export const vertexTask: Task = task(
     },
     hand: contender("a loop by hand", () => byHand),
   },
-  ({ mine, hand }) => [["`writeVertices`, over a loop by hand", mine / hand, "at most", 3]],
+  ({ mine, hand }) => [["`writeVertices`, over a loop by hand", mine / hand, "at most", 2]],
 );

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
-import { isType, loadEntries, partsOf, withDependencies } from "./publicApi";
+import { isInSignature, isType, loadEntries, partsOf, withDependencies } from "./publicApi";
 
 const read = (path: string): string => readFileSync(path, "utf8");
 const withoutStars = (comment: string): string =>
@@ -33,11 +33,6 @@ function valueEntry(name: string, statement: ts.Statement): string {
     text,
     fence("ts", example),
   ].join("\n\n");
-}
-
-/** Leaves out a function's body, and the tables that some types are read from. */
-function isInSignature(node: ts.Node): boolean {
-  return !ts.isBlock(node) && !ts.isTypeQueryNode(node) && !ts.isVariableDeclarationList(node);
 }
 
 function reference(): string {

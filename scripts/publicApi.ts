@@ -54,6 +54,11 @@ export function isType(statement: ts.Statement): boolean {
   return ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement);
 }
 
+/** Leaves out a function's body, and the tables that some types are read from. */
+export function isInSignature(node: ts.Node): boolean {
+  return !ts.isBlock(node) && !ts.isTypeQueryNode(node) && !ts.isVariableDeclarationList(node);
+}
+
 /** The statements of src that `statement` names, in its order, outside the nodes that do not count. */
 export function directUses(
   checker: ts.TypeChecker,

@@ -27,10 +27,10 @@ const ceilings: [label: string, entry: string, bytes: number][] = [
     2900,
   ],
   ["wgslStruct", only("wgslStruct"), 2800],
-  ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 5900],
+  ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 6500],
   ["convertTexels", only("convertTexels"), 5900],
-  ["writeVertices", only("writeVertices"), 4600],
-  ["the whole root entry", `export * from "webgpu-std"`, 21000],
+  ["writeVertices", only("writeVertices"), 5100],
+  ["the whole root entry", `export * from "webgpu-std"`, 21800],
   ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 7400],
   [
     "reflectWgsl and its layouts",

@@ -1,37 +1,45 @@
-/**
- * `npm run standalone` rewrites the committed files.
- * `npm run standalone -- <names> [--out <file.ts or file.js>]` writes one file for any functions.
- */
-import { writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+/** Writes functions, with all that they need, as one file to copy. */
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { committedFiles, standaloneSource } from "./standaloneSource";
+
+const usage = `Usage: npm run standalone -- <names> [--out <file.ts or file.js>]
+
+Writes the functions named, such as writeVertices, to one file: by default standalone/custom.ts.
+With no names, it rewrites the files that are committed in standalone/.`;
 
 async function write(names: readonly string[], path: string): Promise<void> {
   if (!/\.[jt]s$/.test(path))
     throw new Error(`Invalid --out "${path}": expected a .ts or .js file`);
-  writeFileSync(path, await standaloneSource(names, path));
+  const source = await standaloneSource(names, path);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, source);
   console.log(`Wrote ${path}`);
 }
 
-try {
+async function main(): Promise<void> {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
-    options: { out: { type: "string" } },
+    options: { out: { type: "string" }, help: { type: "boolean", short: "h" } },
   });
+  if (values.help) return console.log(usage);
   const names = positionals.flatMap((text) => text.split(",")).filter(Boolean);
-  if (names.length) {
+  if (names.length > 0) {
     const out = values.out && resolve(process.env.INIT_CWD ?? ".", values.out);
-    await write(names, out ?? "standalone/custom.ts");
-  } else if (values.out) {
-    throw new Error("Name the functions to write to --out");
-  } else {
-    for (const names of committedFiles) {
-      const [name] = names;
-      for (const extension of ["ts", "js"]) await write(names, `standalone/${name}.${extension}`);
-    }
+    return write(names, out ?? "standalone/custom.ts");
   }
+  if (values.out) throw new Error("Name the functions to write to --out");
+  for (const names of committedFiles) {
+    const [name] = names;
+    for (const extension of ["ts", "js"]) await write(names, `standalone/${name}.${extension}`);
+  }
+  console.log(`\n${usage}`);
+}
+
+try {
+  await main();
 } catch (error) {
-  console.error((error as Error).message);
+  console.error(`${(error as Error).message}\n\n${usage}`);
   process.exitCode = 1;
 }

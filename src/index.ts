@@ -54,6 +54,7 @@ export { linearWorkgroupCount } from "./shader/linearWorkgroupCount";
 export { injectWgsl } from "./shader/injectWgsl";
 
 export type { ByteSource } from "./base/bytes";
+export type { RowOptions } from "./copy/copyRows";
 export type { Texture } from "./copy/readTexture";
 export type { TexelCopyLayout, TexelCopyOptions } from "./copy/texelCopyLayout";
 export type { Extent3D, Size, TextureDimension } from "./extent/readExtent";
@@ -68,6 +69,7 @@ export type {
   WgslType,
 } from "./struct/wgslType";
 export type { WgslInput, WgslValue } from "./struct/wgslValue";
+export type { WriteOptions } from "./struct/writeWgslValue";
 export type { StorageTextureAccess, TextureViewDimension } from "./shader/textureKinds";
 export type { WgslTextureOptions } from "./shader/wgslTextureType";
 export type { WorkgroupCount } from "./shader/workgroupCount";
@@ -86,7 +88,9 @@ export type {
 export type { TextureFormatInfo } from "./texture/textureFormatInfo";
 export type { LinearFormat } from "./texture/toLinearFormat";
 export type { SrgbFormat } from "./texture/toSrgbFormat";
-export type { VertexData } from "./vertex/attributeSource";
+export type { VertexData, VertexTuples } from "./vertex/attributeSource";
+export type { VertexLayout } from "./vertex/readVertexLayout";
 export type { VertexBufferLayout, VertexLayoutOptions } from "./vertex/vertexBufferLayout";
+export type { VertexEntry, WgslVertexFormat } from "./vertex/vertexEntry";
 export type { VertexFormatInfo } from "./vertex/vertexFormatInfo";
 export type { VertexComponentType, VertexFormat } from "./vertex/vertexTable";

@@ -221,7 +221,11 @@ function spell(value: unknown, depth: number): string {
   if (depth > 1) return "...";
   const inner = (item: unknown): string => describe(item, depth + 1);
   // More than 80 items would be clipped anyway.
-  if (Array.isArray(value)) return `[${value.slice(0, 80).map(inner).join()}]`;
+  if (Array.isArray(value)) {
+    // `slice` and `map` would call a subclass's constructor.
+    const items = Array.from({ length: Math.min(value.length, 80) }, (_, i) => inner(value[i]));
+    return `[${items.join()}]`;
+  }
   const object = value as Record<string, unknown>;
   const className = object.constructor?.name;
   if (className && className !== "Object") return `${className}`;

@@ -97,7 +97,7 @@ test("every function fits in one file", async () => {
 });
 
 test("the command writes the functions named, and refuses an unknown one", () => {
-  const out = join(emptyFolder(), "mine.js");
+  const out = join(emptyFolder(), "not", "yet", "mine.js");
   const run = (...names) =>
     spawnSync(
       process.execPath,
@@ -110,4 +110,10 @@ test("the command writes the functions named, and refuses an unknown one", () =>
     status: 1,
     stderr: expect.stringContaining('Unknown name "alignto"'),
   });
+  const usage = expect.stringContaining("Usage: npm run standalone");
+  expect(run("--help")).toMatchObject({ status: 0, stdout: usage, stderr: "" });
+  for (const wrong of [run(), run("--output")]) {
+    expect(wrong).toMatchObject({ status: 1, stderr: usage });
+    expect(wrong.stderr).not.toMatch(/^\s+at /m);
+  }
 });

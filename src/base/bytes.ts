@@ -19,17 +19,30 @@ export function byteArray({ buffer, byteOffset, byteLength }: ArrayBufferView): 
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-/** The class of a buffer or a view. Unlike `instanceof`, it knows one from another realm. */
+/** The built-in class of a buffer or a view. Unlike `instanceof`, it knows one from another realm. */
 export function classTag(data: unknown): string | undefined {
+  if (ArrayBuffer.isView(data)) {
+    // A subclass may give itself another tag, so this asks the getter that all typed arrays inherit.
+    const tag = Reflect.get(Uint8Array.prototype, Symbol.toStringTag, data) as string | undefined;
+    return tag ?? "DataView";
+  }
   return (data as ArrayBuffer | undefined)?.[Symbol.toStringTag];
 }
 
 /** The classes that hold bytes and no numbers. */
 export const untypedClasses = ["ArrayBuffer", "SharedArrayBuffer", "DataView"];
 
+/**
+ * What to copy a caller's typed array with. Its own `slice`, `subarray` and `map` would call a
+ * subclass's constructor, which may take anything.
+ */
+export function builtInClassOf(list: ArrayLike<unknown>): Float64ArrayConstructor {
+  return globalThis[classTag(list) as "Float64Array"];
+}
+
 /** `list`, or a copy of it if writing to `target` could change it. */
-export function apartFrom<Item>(list: ArrayLike<Item>, target: DataView): ArrayLike<Item> {
+export function apartFrom(list: ArrayLike<unknown>, target: DataView): ArrayLike<unknown> {
   if (!ArrayBuffer.isView(list) || list.buffer !== target.buffer) return list;
-  // The `slice` of Node's `Buffer` makes no copy, but the one that all typed arrays inherit does.
-  return Uint8Array.prototype.slice.call(list) as ArrayLike<unknown> as ArrayLike<Item>;
+  const BuiltInArray = builtInClassOf(list);
+  return new BuiltInArray(list as ArrayLike<number>);
 }

@@ -1,17 +1,13 @@
 // The floats of 16, 11 and 10 bits. Each has 5 bits of exponent, biased by 15, above its mantissa.
 export const exponentBits = 5;
+export const halfMantissaBits = 10;
 export const smallestNormal = 0.00006103515625; // 2^-14
 export const greatestHalf = 65504;
 export const floatInfinityBits = 0x7f800000;
 
-/** A bundler would make a constant a variable, and loading that costs a conversion a third more. */
-export function halfMantissaBits(): number {
-  return 10;
-}
-
 /** The bits of the nearest half, with ties to even. It rounds once, straight from the double. */
 export function encodeHalf(value: number): number {
-  return narrowFloatBits(floatBitsRoundedToOdd(value), halfMantissaBits());
+  return narrowFloatBits(floatBitsRoundedToOdd(value), halfMantissaBits);
 }
 
 /**
@@ -68,7 +64,7 @@ export function narrowToUnsigned(floatBits: number, mantissaBits: number): numbe
 }
 
 export function decodeHalf(bits: number): number {
-  const magnitude = decodeSmallFloat(bits & 0x7fff, halfMantissaBits());
+  const magnitude = decodeSmallFloat(bits & 0x7fff, halfMantissaBits);
   const sign = bits >> 15;
   return sign ? -magnitude : magnitude;
 }

@@ -1,4 +1,5 @@
-import { builtInFunctions, infixOperators, prefixOperators, type Operation } from "./operations";
+import { builtInFunctions } from "./builtInFunctions";
+import { infixOperators, prefixOperators, type Operation } from "./operations";
 import {
   convertScalar,
   readScalarLiteral,
@@ -27,8 +28,9 @@ export function evaluateExpression(module: ShaderModule, { start, end }: Span): 
 }
 
 function refuseExpression(): never {
-  const functions = [...builtInFunctions.keys()].join(", ");
-  return refuse(`literals, constants, operators, conversions, ${functions}`);
+  return refuse(
+    "literals, constants, operators, conversions, and simple built-ins such as min, max or pow",
+  );
 }
 
 function peek({ module, at, end }: Cursor): string {
@@ -86,7 +88,7 @@ function evaluatePrimary(cursor: Cursor): Constant {
   cursor.at = after(module, cursor.at);
   const values = (): Constant[] => items.map((item) => evaluateExpression(module, item));
   const builtIn = declaration ? undefined : builtInFunctions.get(token);
-  if (builtIn?.argumentCount === items.length) return componentWise(builtIn.apply, values());
+  if (builtIn?.argumentCount === items.length) return callBuiltIn(builtIn.apply, values());
   const type = findValueType(module, callee);
   if (!type || items.length > type.componentCount) refuseExpression();
   return construct(type, values().flat());
@@ -123,6 +125,13 @@ function readIndex(cursor: Cursor): (number | undefined)[] {
   return evaluateBracket(cursor).map(({ number }) =>
     number === undefined ? number : Number(number),
   );
+}
+
+function callBuiltIn(apply: Operation, values: Constant[]): Constant {
+  // Only the condition of `select`, which comes third, may be a scalar beside vectors.
+  const [first, second = first] = values;
+  if (first!.length !== second!.length) refuse("arguments of one size");
+  return componentWise(apply, values);
 }
 
 /** A scalar beside a vector counts for each of its components. */

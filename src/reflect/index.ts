@@ -7,6 +7,7 @@ export type {
   BindGroupLayoutDescriptor,
   BindGroupLayoutOptions,
 } from "./bindGroupLayoutDescriptors";
+export type { LayoutSource } from "./layoutSources";
 export type { ReflectOptions } from "./reflectWgsl";
 export type { BindGroupLayoutEntry } from "./slots";
 export type {
@@ -19,4 +20,7 @@ export type {
 export type { WgslCode, WgslReflectionOf } from "./wgslCode";
 
 // So that the declarations of code that imports only this entry can name its results.
+export type { StorageTextureAccess, TextureViewDimension } from "../shader/textureKinds";
+export type { TextureFormat } from "../texture/formatTable";
+export type { TextureSampleType } from "../texture/supportedSampleType";
 export type { WgslArray, WgslMemberLayout, WgslStruct, WgslType } from "../struct/wgslType";

@@ -51,6 +51,9 @@ function isReflection(source: LayoutSource): source is WgslReflection {
 }
 
 function addEntryPoint(needs: LayoutNeeds, entryPoint: WgslEntryPoint): void {
+  if (entryPoint === undefined) {
+    fail(TypeError, "from", entryPoint, "an entry point: check the name that gave this");
+  }
   const context = (entryPoint as { context?: EntryPointContext } | undefined)?.context;
   if (!context?.declaredResources) {
     const expected = "a result of reflectWgsl or one of its entry points, not a copy";

@@ -1,4 +1,4 @@
-// WGSL's operators and built-in functions, on one component at a time.
+// WGSL's operators, on one component at a time.
 import { precedence } from "../base/precedence";
 import {
   integerBitCount,
@@ -41,21 +41,8 @@ export const prefixOperators = new Map<string, Operation>([
   ["~", operation<bigint>(isIntegerType, (a) => ~a)],
 ]);
 
-export const builtInFunctions = new Map<string, { argumentCount: number; apply: Operation }>([
-  ["abs", { argumentCount: 1, apply: onNumbers((a) => greater(a, -a)) }],
-  ["ceil", { argumentCount: 1, apply: rounding(Math.ceil) }],
-  ["floor", { argumentCount: 1, apply: rounding(Math.floor) }],
-  ["min", { argumentCount: 2, apply: onNumbers(lesser) }],
-  ["max", { argumentCount: 2, apply: onNumbers(greater) }],
-  [
-    "clamp",
-    { argumentCount: 3, apply: onNumbers((a, low, high) => lesser(greater(a, low), high)) },
-  ],
-  ["select", { argumentCount: 3, apply: selectScalar }],
-]);
-
 /** Brings the operands to one type, which `takes` must allow, and applies `calculate` to their numbers. */
-function operation<Operand extends ScalarNumber>(
+export function operation<Operand extends ScalarNumber>(
   takes: (type: ScalarType) => boolean,
   calculate: (...numbers: Operand[]) => ScalarNumber | boolean,
   resultType?: ScalarType,
@@ -74,7 +61,7 @@ function operation<Operand extends ScalarNumber>(
 }
 
 /** The same operators serve two `bigint`s, and their division truncates as WGSL's does. */
-function onNumbers(calculate: (...numbers: number[]) => number): Operation {
+export function onNumbers(calculate: (...numbers: number[]) => number): Operation {
   return operation((type) => type !== "bool", calculate);
 }
 
@@ -100,30 +87,10 @@ function bitShift(calculate: (bits: bigint, count: bigint) => bigint): Operation
   };
 }
 
-function rounding(round: (float: number) => number): Operation {
-  // An abstract integer becomes a float beside one.
-  return (value) => operation(isFloatType, round)(value, scalarValue("AbstractFloat", 0));
-}
-
-function selectScalar(ifFalse: ScalarValue, ifTrue: ScalarValue, given: ScalarValue): ScalarValue {
-  const [condition] = unify([given], "bool");
-  const choices = unify([ifFalse, ifTrue]);
-  // An unknown condition picks neither.
-  return choices[Number(condition!.number)] ?? scalarValue(choices[0]!.type, undefined);
-}
-
 export function isIntegerType(type: ScalarType): boolean {
   return type !== "bool" && !isFloatType(type);
 }
 
 function divisor(number: number): number {
   return number || refuse("a divisor other than 0");
-}
-
-function lesser(a: number, b: number): number {
-  return b < a ? b : a;
-}
-
-function greater(a: number, b: number): number {
-  return b > a ? b : a;
 }

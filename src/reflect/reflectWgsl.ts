@@ -9,6 +9,7 @@ import { readResource } from "./resources";
 import { readShaderModule, type ShaderModule } from "./shaderModule";
 import type { CallGraph } from "./staticUse";
 import type { WgslCode, WgslReflectionOf } from "./wgslCode";
+import { failWithLine, WgslFault } from "./wgslFault";
 
 export interface ReflectOptions {
   /** A pipeline's `constants`: the values of overrides, by name or by `@id`. */
@@ -18,6 +19,7 @@ export interface ReflectOptions {
 /**
  * The structs, resources and entry points that a shader declares. It reads WGSL after any
  * preprocessing, and needs no device. It is no validator: the compiler has the last word.
+ * A struct whose layout it cannot work out is left out, unless a resource or an entry point needs it.
  * For the text of a module from `typeScriptFromWgsl`, the result's names and values are typed.
  *
  * @throws `TypeError` or `RangeError`, with the line and the text, for what it needs and cannot work
@@ -42,9 +44,17 @@ export function reflectWgsl<Declarations>(code: string, options?: ReflectOptions
 export function reflectWgsl(code: string, options: ReflectOptions = {}): WgslReflection {
   checkString("code", code);
   const { constants = {} } = checkDictionary("options", options);
-  const module = readShaderModule(code);
-  applyConstants(module, constants);
+  try {
+    const module = readShaderModule(code);
+    applyConstants(module, constants);
+    return readReflection(module);
+  } catch (error) {
+    if (error instanceof WgslFault) failWithLine(error.excerpt, error.expected, error.ErrorType);
+    throw error;
+  }
+}
 
+function readReflection(module: ShaderModule): WgslReflection {
   const structs = readEach(module, "struct", (struct) => readStruct(module, struct));
   const graph: CallGraph = { module, resources: new Map(), summaries: new Map() };
   const resources = readEach(module, "var", (variable) => {
@@ -73,5 +83,11 @@ function readEach<Item>(
 function readStruct(module: ShaderModule, { nameAt }: Declaration): ReflectedStruct | undefined {
   const name = { start: nameAt, end: nameAt + 1 };
   if (findUnshareablePart(module, name)) return undefined;
-  return publicType(module, hostType(module, name)) as ReflectedStruct;
+  try {
+    return publicType(module, hostType(module, name)) as ReflectedStruct;
+  } catch (error) {
+    // A resource or an entry point that needs its layout meets the fault again.
+    if (error instanceof WgslFault) return undefined;
+    throw error;
+  }
 }

@@ -5,13 +5,13 @@ import type { TextureSampleType } from "../texture/supportedSampleType";
 
 /** What a shader declares, by name and in its order. The dictionaries inherit no keys. */
 export interface WgslReflection {
-  /** Those that have a layout on the host. */
+  /** Those that have a layout on the host, which could be worked out. */
   structs: Record<string, ReflectedStruct>;
   resources: Record<string, WgslResource>;
   entryPoints: Record<string, WgslEntryPoint>;
 }
 
-export type ReflectedStruct = WgslStruct & { members: Record<string, { readonly type: WgslType }> };
+export type ReflectedStruct = WgslStruct & { members: Record<string, { type: WgslType }> };
 
 export interface WgslResource {
   name: string;

@@ -52,7 +52,7 @@ function roundFloat(type: ScalarType, number: number): number {
 /** WGSL lets a half round either way, and Dawn truncates. */
 function truncateToHalf(number: number): number {
   const magnitude = Math.max(Math.abs(number), smallestNormal);
-  const step = 2 ** (Math.floor(Math.log2(magnitude)) - halfMantissaBits());
+  const step = 2 ** (Math.floor(Math.log2(magnitude)) - halfMantissaBits);
   return magnitude > greatestHalf ? Infinity : Math.trunc(number / step) * step;
 }
 

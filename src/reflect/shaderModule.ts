@@ -3,7 +3,16 @@ import type { WgslType } from "../struct/wgslType";
 import { readDeclarations, type Declaration } from "./declarations";
 import type { WgslLocation } from "./reflection";
 import type { Constant } from "./scalars";
-import { failAt, failNesting, maxNesting, tokenize, type Span, type Tokens } from "./tokens";
+import {
+  failAt,
+  failLimit,
+  failNesting,
+  maxNesting,
+  tokenize,
+  type Span,
+  type Tokens,
+} from "./tokens";
+import { WgslFault } from "./wgslFault";
 
 /** All that one call knows of the shader. Its meaning is worked out when it is asked for, and once. */
 export interface ShaderModule extends Tokens {
@@ -31,13 +40,19 @@ export interface TypeName extends Span {
 /** Answers by the token that they are about. */
 interface Memo<Answer> {
   answers: Map<number, Answer>;
+  /** Why the others have none. */
+  faults: Map<number, WgslFault>;
   /** The tokens whose answers are being worked out. */
   pending: Set<number>;
 }
 
 export function readShaderModule(code: string): ShaderModule {
   const tokens = tokenize(code);
-  const memo = <Answer>(): Memo<Answer> => ({ answers: new Map(), pending: new Set() });
+  const memo = <Answer>(): Memo<Answer> => ({
+    answers: new Map(),
+    faults: new Map(),
+    pending: new Set(),
+  });
   return {
     ...tokens,
     declarations: readDeclarations(tokens),
@@ -55,18 +70,26 @@ export function readShaderModule(code: string): ShaderModule {
 /** The answer about the token `at`. It refuses a cycle, and a chain that would overflow the stack. */
 export function workOutOnce<Answer>(
   tokens: Tokens,
-  { answers, pending }: Memo<Answer>,
+  { answers, faults, pending }: Memo<Answer>,
   at: number,
   workOut: () => Answer,
 ): Answer {
   if (answers.has(at)) return answers.get(at)!;
+  // eslint-disable-next-line @typescript-eslint/only-throw-error
+  if (faults.has(at)) throw faults.get(at)!;
   if (pending.has(at)) failCycle(tokens, at);
   if (pending.size === maxNesting) failNesting(tokens, at, "references");
   pending.add(at);
-  const answer = workOut();
-  pending.delete(at);
-  answers.set(at, answer);
-  return answer;
+  try {
+    const answer = workOut();
+    answers.set(at, answer);
+    return answer;
+  } catch (error) {
+    if (error instanceof WgslFault) faults.set(at, error);
+    throw error;
+  } finally {
+    pending.delete(at);
+  }
 }
 
 export function failCycle(tokens: Tokens, at: number): never {
@@ -94,6 +117,6 @@ export function charge(
 ): void {
   module.bytesCharged += count * bytesOf[kind];
   if (module.bytesCharged > maxResultBytes) {
-    failAt(module, at, "a shader whose reflection takes under 420 MB", RangeError);
+    failLimit(module, at, "a shader whose reflection takes under 420 MB");
   }
 }

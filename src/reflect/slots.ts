@@ -38,7 +38,12 @@ export function addToSlot(
   if (slot && !mergeLayout(slot.entry, layout)) {
     const names = [slot.holder.name, name].map((text) => clip(text, 35));
     const place = `resources at group ${group}, binding ${binding},`;
-    fail(TypeError, place, names, "types that can share an entry, or a binding for each");
+    fail(
+      TypeError,
+      place,
+      names,
+      "types that can share an entry. If they serve different pipelines, pass one pipeline's entry points",
+    );
   }
   const entry = slot?.entry ?? { binding, visibility, ...layout };
   entry.visibility |= visibility;

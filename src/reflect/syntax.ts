@@ -1,5 +1,5 @@
 // The small pieces of grammar that declarations, members and parameters share.
-import { after, failAt, isName, tokenText, type Span, type Tokens } from "./tokens";
+import { after, failAt, failLimit, isName, tokenText, type Span, type Tokens } from "./tokens";
 
 /** Attributes from `start` on, a name, and then a type, a value or both. */
 export interface Named extends Span {
@@ -14,7 +14,7 @@ export function listItems(tokens: Tokens, opener: number): Span[] {
     let end = start;
     while (end < closer && tokenText(tokens, end) !== ",") end = after(tokens, end);
     if (end === start) failAt(tokens, start, "an item before the comma");
-    if (items.length === maxListLength) failAt(tokens, opener, "fewer items", RangeError);
+    if (items.length === maxListLength) failLimit(tokens, opener, "fewer items");
     items.push(withoutParentheses(tokens, start, end));
     start = end + 1;
   }

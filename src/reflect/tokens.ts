@@ -1,6 +1,5 @@
 import { fail } from "../base/fail";
 import {
-  countLineFeeds,
   isMisdecoded,
   maskComments,
   numberToken,
@@ -8,6 +7,7 @@ import {
   withoutByteOrderMark,
   wordCharacter,
 } from "../base/wgslText";
+import { failWithLine, WgslFault, type Excerpt } from "./wgslFault";
 
 /** A token is known by its index, called `at`. An object for each would take too much memory. */
 export interface Tokens {
@@ -37,9 +37,11 @@ export function tokenize(shader: string): Tokens {
     fail(RangeError, "code length", shader.length, "at most 16 Mi characters");
   }
   const text = withLineFeeds(withoutByteOrderMark(shader));
-  if (isMisdecoded(text)) failInText(text, 0, text.length, "UTF-8, not misdecoded UTF-16");
+  if (isMisdecoded(text))
+    failWithLine({ text, start: 0, end: text.length }, "UTF-8, not misdecoded UTF-16");
   const { code, unclosedAt } = maskComments(text);
-  if (unclosedAt !== undefined) failInText(text, unclosedAt, text.length, "its comment to close");
+  if (unclosedAt !== undefined)
+    failWithLine({ text, start: unclosedAt, end: text.length }, "its comment to close");
 
   const list = (): Uint32Array => new Uint32Array(code.length);
   const tokens = { text, code, count: 0, starts: list(), ends: list(), closers: list() };
@@ -151,32 +153,29 @@ export function after(tokens: Tokens, at: number): number {
   return (tokens.closers[at] || at) + 1;
 }
 
-/** Throws an error that shows a span, or from a token to the end of its line. */
+/** Throws a fault that shows a span, or from a token to the end of its line. */
 export function failAt(
   tokens: Tokens,
   place: Span | number,
   expected: string,
   ErrorType = TypeError,
 ): never {
-  const { text, count, starts, ends } = tokens;
-  const first = typeof place === "number" ? place : place.start;
-  const start = starts[Math.min(first, count - 1)]!;
-  const end = typeof place !== "number" && place.end > first ? ends[place.end - 1]! : text.length;
-  return failInText(text, start, end, expected, ErrorType);
+  // eslint-disable-next-line @typescript-eslint/only-throw-error
+  throw new WgslFault(expected, excerptOf(tokens, place), ErrorType);
+}
+
+/** No caller passes over this, as one may a fault. */
+export function failLimit(tokens: Tokens, at: number, expected: string): never {
+  return failWithLine(excerptOf(tokens, at), expected, RangeError);
 }
 
 export function failNesting(tokens: Tokens, at: number, what: string): never {
-  return failAt(tokens, at, `${what} nested at most ${maxNesting} deep`, RangeError);
+  return failLimit(tokens, at, `${what} nested at most ${maxNesting} deep`);
 }
 
-function failInText(
-  text: string,
-  start: number,
-  end: number,
-  expected: string,
-  ErrorType = TypeError,
-): never {
-  const line = 1 + countLineFeeds(text.slice(0, start));
-  const [shown] = text.slice(start, end).split("\n", 1);
-  return fail(ErrorType, `WGSL on line ${line},`, shown, expected);
+function excerptOf({ text, count, starts, ends }: Tokens, place: Span | number): Excerpt {
+  const first = typeof place === "number" ? place : place.start;
+  const start = starts[Math.min(first, count - 1)]!;
+  const end = typeof place !== "number" && place.end > first ? ends[place.end - 1]! : text.length;
+  return { text, start, end };
 }

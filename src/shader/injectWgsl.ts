@@ -1,13 +1,13 @@
 import { checkString } from "../base/check";
 import { appendText, builtText, createTextBuilder } from "../base/textBuilder";
-import { withLineFeeds } from "../base/wgslText";
+import { maskComments, withLineFeeds } from "../base/wgslText";
 import { readModule } from "./readModule";
-import { searchIn } from "./textSearch";
 
 /**
  * The shader with the snippets appended, less each module-scope declaration that the shader or an
  * earlier snippet already holds, whatever its blankspace and comments. Two different declarations of
- * one name are both kept, for the compiler to refuse.
+ * one name are both kept, for the compiler to refuse. A snippet that declares nothing, such as a comment
+ * or a `#define`, is left out if its text is already there, which takes a search for each.
  *
  * A snippet's `enable`, `requires` and `diagnostic` directives go in front of the shader's first line,
  * on that line, so the shader's line numbers stay as they were. If you also use `preprocessWgsl`, run
@@ -25,27 +25,31 @@ export function injectWgsl(shader: string, ...snippets: readonly string[]): stri
   const held = new Set<string>();
   const text = withLineFeeds(checkString("shader", shader));
   const isClosed = readModule(text, (item) => hold(held, item.keys));
-  const injection: Injection = { directives: "", additions: [], held, isClosed };
+  const injection: Injection = {
+    shader,
+    code: shader,
+    directives: "",
+    held,
+    comments: new Set(),
+    isClosed,
+  };
   for (const snippet of snippets) addSnippet(injection, checkString("snippet", snippet));
-  const { directives, additions } = injection;
-  const code = shader + joinAdditions(shader, additions);
+  const { directives, code } = injection;
   // A preprocessor's directive must start its line.
   return directives && /^[^\S\n]*#/.test(code) ? `${directives}\n${code}` : directives + code;
 }
 
 interface Injection {
+  shader: string;
+  /** The shader, and what has been appended. */
+  code: string;
   directives: string;
-  additions: Addition[];
   /** The keys of the items so far, in the shader and the snippets. */
   held: Set<string>;
-  /** Whether the text so far ends at module scope. */
+  /** The snippets so far that are only comments. */
+  comments: Set<string>;
+  /** Whether `code` ends at module scope. */
   isClosed: boolean;
-}
-
-interface Addition {
-  text: string;
-  /** Where declarations cannot tell if it is new, as after a comment that never closes, its text does. */
-  goesByText: boolean;
 }
 
 function hold(held: Set<string>, keys: Iterable<string>): void {
@@ -66,27 +70,25 @@ function addSnippet(injection: Injection, snippet: string): void {
     appendText(kept, text.slice(leftOutUpTo, start));
     leftOutUpTo = end;
   });
+  hold(held, added);
   const isWhole = leftOutUpTo === 0;
   const addsNothing = isClosed && !isWhole && added.size === 0;
   if (addsNothing) return;
 
   const rest = isWhole ? snippet : builtText(kept) + text.slice(leftOutUpTo);
+  // Where declarations cannot tell if it is new, as after a comment that never closes, its text does.
   const goesByText = !injection.isClosed || added.size === 0;
-  injection.additions.push({ text: `\n${rest}`, goesByText });
-  if (injection.isClosed) hold(held, added);
+  if (goesByText && holdsText(injection, rest.trim())) return;
+  injection.code += `\n${rest}`;
   injection.isClosed &&= isClosed;
 }
 
-/** All but those that go by their text, and whose text comes earlier too. */
-function joinAdditions(shader: string, additions: Addition[]): string {
-  const firstPlaceOf = searchIn(shader + additions.map(({ text }) => text).join(""));
-  let joined = "";
-  let start = shader.length;
-  for (const { text, goesByText } of additions) {
-    const part = text.trim();
-    const isRepeat = goesByText && firstPlaceOf(part) + part.length <= start;
-    if (!isRepeat) joined += text;
-    start += text.length;
-  }
-  return joined;
+function holdsText({ shader, code, comments }: Injection, text: string): boolean {
+  const masked = maskComments(withLineFeeds(text));
+  const isComment = masked.unclosedAt === undefined && masked.code.trim() === "";
+  if (!isComment) return code.includes(text);
+  // To search all of `code` for each of many comments would take long.
+  const isHeld = comments.has(text) || shader.includes(text);
+  comments.add(text);
+  return isHeld;
 }

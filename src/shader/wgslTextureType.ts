@@ -1,6 +1,6 @@
 import { checkChoice, checkDictionary } from "../base/check";
 import { fail } from "../base/fail";
-import { findSides, type DescriptorMembers, type Size } from "../extent/readExtent";
+import { findSides, type DescriptorMembers } from "../extent/readExtent";
 import { aspectFacts } from "../texture/aspects";
 import { capabilityFacts } from "../texture/capabilityTable";
 import { formatFacts, type TextureFormat } from "../texture/formatTable";
@@ -19,8 +19,9 @@ export interface WgslTextureOptions
   /** Default: `textureBindingViewDimension`, else `dimension`, which with layers is `"2d-array"`. */
   readonly viewDimension?: TextureViewDimension | undefined;
   readonly textureBindingViewDimension?: TextureViewDimension | undefined;
-  /** Read for its layers. */
-  readonly size?: Size | undefined;
+  /** Read for its layers if it is a `Size`. Options may also have a `size` of their own. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` could not be read as a `Size`.
+  readonly size?: any;
   readonly depthOrArrayLayers?: number | undefined;
   /** Default `"2d"`. */
   readonly dimension?: TextureViewDimension | undefined;
@@ -87,7 +88,12 @@ function defaultViewDimension(
   texture: WgslTextureOptions,
 ): TextureViewDimension {
   const { textureBindingViewDimension, dimension = "2d" } = texture;
-  if (textureBindingViewDimension !== undefined) return textureBindingViewDimension;
+  // A cube can only be sampled. As storage, its faces are layers.
+  const isStoredCube =
+    kind === "storage" &&
+    (textureBindingViewDimension === "cube" || textureBindingViewDimension === "cube-array");
+  if (textureBindingViewDimension !== undefined && !isStoredCube)
+    return textureBindingViewDimension;
   const { depthOrArrayLayers: layers } = findSides(texture.size) ?? texture;
   const hasLayers = dimension === "2d" && typeof layers === "number" && layers >= 2;
   return hasLayers && kind !== "multisampled" ? "2d-array" : dimension;

@@ -1,5 +1,6 @@
 // The fast way to store a long typed array whose numbers need no check.
-import { apartFrom, byteArray, classTag } from "../base/bytes";
+import { byteArray, classTag } from "../base/bytes";
+import { copyStrided } from "../base/copyStrided";
 import type { PlainNode, Scalar } from "./typeNode";
 
 /** Below this many numbers, making the views takes longer than storing one by one. */
@@ -17,7 +18,7 @@ const fittingClasses: Record<Scalar, RegExp | undefined> = {
 export function copyWords(
   view: DataView,
   offset: number,
-  { scalar, rows }: PlainNode,
+  { scalar, rows, columnStride }: PlainNode,
   list: ArrayLike<unknown>,
   step: number,
 ): boolean {
@@ -28,19 +29,12 @@ export function copyWords(
   const isOwn = scalar === "f32" ? tag === "Float32Array" : tag.includes("32");
   const words = isOwn ? list : new WordArray(list as ArrayLike<number>);
   if (rows === 3) {
-    const bits = new Int32Array(words.buffer, words.byteOffset, list.length);
-    copyTriples(view, offset, apartFrom(bits, view), step);
+    // Only columns of three rows have padding, which is stepped over.
+    const source = words.buffer === view.buffer ? byteArray(words).slice() : words;
+    const from = { view: source, offset: 0, stride: step * 4 };
+    copyStrided(from, { view, offset, stride: columnStride }, rows * 4, list.length / step);
   } else {
     byteArray(view).set(byteArray(words), offset);
   }
   return true;
-}
-
-/** Only columns of three rows have padding, which is stepped over. */
-function copyTriples(view: DataView, offset: number, words: ArrayLike<number>, step: number): void {
-  for (let first = 0; first < words.length; first += step, offset += 16) {
-    view.setInt32(offset, words[first]!, true);
-    view.setInt32(offset + 4, words[first + 1]!, true);
-    view.setInt32(offset + 8, words[first + 2]!, true);
-  }
 }

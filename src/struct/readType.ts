@@ -18,6 +18,7 @@ export function readType(path: string, type: WgslType): TypeNode {
     const original = "what wgslStruct or wgslArray returned, not a copy (spread, JSON or clone)";
     fail(TypeError, path, type, original);
   }
+  if (type === undefined) fail(TypeError, path, type, "a type: check the name that gave this");
   const examples = "u32, f32, vec3f, mat4x4f or array<f32, 4>";
   return fail(TypeError, path, type, `a type such as ${examples}, or a wgslStruct or wgslArray`);
 }

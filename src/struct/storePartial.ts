@@ -2,7 +2,7 @@
 import { isDictionary } from "../base/check";
 import { storeValue } from "./storeValue";
 import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
-import { listFault, typeFault, within, type ValueFault } from "./valueFault";
+import { listFault, typedArrayFault, typeFault, within, type ValueFault } from "./valueFault";
 import { isFlat, isLaidOut } from "./valueForms";
 
 export function storePartial(
@@ -12,10 +12,19 @@ export function storePartial(
   value: unknown,
 ): ValueFault | undefined {
   if (type.kind === "struct" && !isLaidOut(value)) return storeMembers(view, offset, type, value);
+  if (type.kind === "array" && isByIndex(value)) {
+    return typeFault(value, "a list with holes, as Object.assign([], {2: element}) gives");
+  }
   if (type.kind === "array" && mayHaveGaps(type, value)) {
     return storeElements(view, offset, type, value);
   }
   return storeValue(view, offset, type, value);
+}
+
+/** Such as `{2: element}`. */
+function isByIndex(value: unknown): boolean {
+  if (!isDictionary(value) || isLaidOut(value)) return false;
+  return Object.keys(value as object).some((key) => /^\d+$/.test(key));
 }
 
 /** A flat list of vectors or matrices has none: each of them is whole. */
@@ -44,6 +53,7 @@ function storeMembers(
   type: StructNode,
   value: unknown,
 ): ValueFault | undefined {
+  if (ArrayBuffer.isView(value)) return typedArrayFault(value, "an object");
   if (!isDictionary(value)) return typeFault(value, "an object");
   const given = value as Record<string, unknown>;
   const names = memberNames(type);

@@ -4,8 +4,15 @@ import { storeBytes } from "./storeBytes";
 import { storeFlat } from "./storeFlat";
 import { storePlain } from "./storePlain";
 import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
-import { listFault, missingMemberFault, typeFault, within, type ValueFault } from "./valueFault";
-import { isFlat, isLaidOut } from "./valueForms";
+import {
+  listFault,
+  missingMemberFault,
+  typedArrayFault,
+  typeFault,
+  within,
+  type ValueFault,
+} from "./valueFault";
+import { isFlat, isLaidOut, isStructBytes } from "./valueForms";
 
 export function storeValue(
   view: DataView,
@@ -15,9 +22,8 @@ export function storeValue(
 ): ValueFault | undefined {
   if (type.kind === "plain") return storePlain(view, offset, type, value);
   if (type.kind === "array") return storeArray(view, offset, type, value);
-  const fault = storeStruct(view, offset, type, value);
-  // Members come first, since a class that extends `DataView` may have them.
-  return fault && isLaidOut(value) ? storeBytes(view, offset, type, value) : fault;
+  if (isStructBytes(type, value)) return storeBytes(view, offset, type, value);
+  return storeStruct(view, offset, type, value);
 }
 
 function storeArray(
@@ -31,6 +37,8 @@ function storeArray(
     return isLaidOut(value) ? storeBytes(view, offset, type, value) : listFault(value, "elements");
   }
   if (isFlat(element, value)) return storeFlat(view, offset, type, value);
+  const needsMoreThanNumbers = element.kind !== "plain" && value.length > 0;
+  if (needsMoreThanNumbers && ArrayBuffer.isView(value)) return typedArrayFault(value, "a list");
   if (value.length > count) return listFault(value, `at most ${count} elements`);
   for (let index = 0; index < value.length; index++) {
     const fault = storeValue(view, offset + index * stride, element, value[index]);
@@ -50,7 +58,7 @@ function storeStruct(
   for (let index = 0; index < members.length; index++) {
     const member = members[index]!;
     const item = (value as Record<string, unknown>)[member.name];
-    if (item === undefined) return missingMemberFault(value, member.name);
+    if (item === undefined) return missingMemberFault(type, value, member.name);
     const at = offset + member.offset;
     // An engine can inline the first of these, but not the second, which recurses.
     const fault =

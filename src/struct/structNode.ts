@@ -67,6 +67,7 @@ export function memberLayouts(
     // Not enumerable, so that a layout compares and serialises as its numbers.
     layouts[name] = Object.defineProperty(layout, "type", {
       value: types[index],
+      writable: true,
       configurable: true,
     });
   });

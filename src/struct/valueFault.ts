@@ -1,7 +1,7 @@
 // What is wrong with a value, and the words for it.
 import { isArrayOrTypedArray, isObject } from "../base/check";
 import { fail } from "../base/fail";
-import type { Scalar, TypeNode } from "./typeNode";
+import type { Scalar, StructNode, TypeNode } from "./typeNode";
 
 /** A wrong value. Its path is built on the way out, so that right values pay nothing for it. */
 export interface ValueFault {
@@ -9,15 +9,18 @@ export interface ValueFault {
   /** From the value being stored down to the wrong one, as in `.lights[2]`. */
   path: string;
   value: unknown;
-  /** `undefined` where the path ends in a member that `value` lacks. */
-  expected: string | undefined;
+  expected: string;
+  /** Set where the path ends in a member that `value` lacks: the keys of `value` that are no members. */
+  strayKeys?: string[];
 }
 
 export function throwFault(root: TypeNode, fault: ValueFault): never {
-  const { ErrorType, value, expected } = fault;
+  const { ErrorType, value, expected, strayKeys } = fault;
   const path = root.name + fault.path;
-  if (expected === undefined) return fail(ErrorType, "value", value, `a member for ${path}`);
-  return fail(ErrorType, path, value, expected);
+  if (!strayKeys) return fail(ErrorType, path, value, expected);
+  // One of them is most likely the member, misspelt.
+  const strays = strayKeys.length > 0 ? `; no member is called ${strayKeys.join(" or ")}` : "";
+  return fail(ErrorType, "value", value, `${expected} for ${path}${strays}`);
 }
 
 export function within(step: string, fault: ValueFault): ValueFault {
@@ -32,8 +35,18 @@ export function rangeFault(value: unknown, expected: string): ValueFault {
   return { ErrorType: RangeError, path: "", value, expected };
 }
 
-export function missingMemberFault(value: object, name: string): ValueFault {
-  return { ErrorType: TypeError, path: `.${name}`, value, expected: undefined };
+export function missingMemberFault(struct: StructNode, value: object, name: string): ValueFault {
+  if (ArrayBuffer.isView(value)) return typedArrayFault(value, "an object");
+  const names = new Set(struct.members.map((member) => member.name));
+  const keys = Array.isArray(value) ? [] : Object.keys(value);
+  const strayKeys = keys.filter((key) => !names.has(key));
+  return { ErrorType: TypeError, path: `.${name}`, value, expected: "a member", strayKeys };
+}
+
+/** A typed array where numbers alone will not do. Its `buffer` may hold more than it does. */
+export function typedArrayFault(value: object, form: string): ValueFault {
+  const bytes = "new DataView(array.buffer, array.byteOffset, array.byteLength)";
+  return typeFault(value, `${form}, or bytes: ${bytes}`);
 }
 
 export function scalarFault(scalar: Scalar, value: unknown): ValueFault {

@@ -9,7 +9,7 @@ import type { WgslAttributedMember, WgslMember, WgslStruct, WgslType } from "./w
 /**
  * A struct's layout in bytes and its WGSL declaration, from one description. Members are laid out in
  * the order written. A runtime-sized last member counts as one element, so `size` is the least that
- * binds.
+ * binds. `source` has no directives: with an `f16` member, the shader also needs `enable f16;`.
  *
  * Names must have the form of a WGSL identifier, so nothing but a declaration reaches `source`.
  * Keywords and reserved words, such as `type` or `filter`, are left for the shader compiler to refuse.
@@ -26,7 +26,8 @@ import type { WgslAttributedMember, WgslMember, WgslStruct, WgslType } from "./w
  */
 export function wgslStruct<Member extends string, const Members = unknown>(
   name: string,
-  members: Readonly<Record<Member, WgslMember>> | InferOnly<Members>,
+  // The second accepts nothing, but infers `Members`. Alone, that would let a misspelt attribute pass.
+  members: Readonly<Record<Member, WgslMember>> | ([Members] extends [never] ? Members : never),
 ): WgslStruct<Member, Members> {
   checkIdentifier("name", name);
   // A struct with the name of a built-in type would hide it from the members.
@@ -52,9 +53,6 @@ export function wgslStruct<Member extends string, const Members = unknown>(
   };
   return withNode(struct, node) as WgslStruct<Member, Members>;
 }
-
-/** Accepts nothing, but lets TypeScript infer `T`. A plain `T` would let a misspelt attribute pass. */
-type InferOnly<T> = [T] extends [never] ? T : never;
 
 const builtInTypeName = /^(array|atomic|f16|[fiu]32|(vec[234]|mat[234]x[234])[fhiu]?)$/;
 

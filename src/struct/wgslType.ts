@@ -29,7 +29,7 @@ export interface WgslLayout {
 export interface WgslMemberLayout extends WgslLayout {
   offset: number;
   /** Always there in a result, and not enumerable. */
-  readonly type?: WgslType;
+  type?: WgslType;
 }
 
 export interface WgslStruct<
@@ -73,7 +73,7 @@ type ArrayStrides<Members> = {
 
 /** A `type` for each member that is known by name. */
 type MemberTypes<Member extends string> = {
-  [Name in Member as string extends Name ? never : Name]: { readonly type: WgslType };
+  [Name in Member as string extends Name ? never : Name]: { type: WgslType };
 };
 
 type ArrayType = WgslArray | `${string}array${string}`;

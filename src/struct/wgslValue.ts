@@ -1,15 +1,20 @@
 import type { DescriptionOf, WgslArray, WgslStruct } from "./wgslType";
 
+// The two public types are conditions of their own. As mere aliases they would lose their names in a
+// user's generic wrapper, whose declaration could then not be emitted.
+
 /**
  * What `writeWgslValue` takes for a type. It is `unknown` where TypeScript does not know the type.
  * With `"lists"` each vector, matrix and array can be indexed; `"all"` adds the other forms.
  */
-export type WgslInput<Type, Forms extends InputForms = "lists"> = InputOf<ShapeOf<Type>, Forms>;
+export type WgslInput<Type, Forms extends InputForms = "lists"> = Type extends unknown
+  ? InputOf<ShapeOf<Type>, Forms>
+  : never;
 
 type InputForms = "lists" | "all" | "partial";
 
 /** What `readWgslValue` gives for a type. It is `unknown` where TypeScript does not know the type. */
-export type WgslValue<Type> = ValueOf<ShapeOf<Type>>;
+export type WgslValue<Type> = Type extends unknown ? ValueOf<ShapeOf<Type>> : never;
 
 /** The outermost layer of a type or a member. */
 type ShapeOf<Type> = Type extends string

@@ -1,17 +1,17 @@
 import { viewBytes, type ByteSource } from "../base/bytes";
 import { checkBoolean, failNumber, isDictionary, isObject } from "../base/check";
-import { fail } from "../base/fail";
+import { describe, fail } from "../base/fail";
 import { readType } from "./readType";
 import { storePartial } from "./storePartial";
 import { storeValue } from "./storeValue";
 import type { TypeNode } from "./typeNode";
 import { throwFault } from "./valueFault";
-import { countElements, isLaidOut } from "./valueForms";
+import { countElements, isLaidOut, isStructBytes } from "./valueForms";
 import { bufferByteSize, findRuntimeArray, valueByteSize, viewValue } from "./valueSpan";
 import type { WgslType } from "./wgslType";
 import type { WgslInput } from "./wgslValue";
 
-interface WriteOptions<IsPartial extends boolean = boolean> {
+export interface WriteOptions<IsPartial extends boolean = boolean> {
   /** Default 0. */
   readonly byteOffset?: number | undefined;
   /** Leaves each member or element that is missing or `undefined` as it was. Default `false`. */
@@ -21,14 +21,15 @@ interface WriteOptions<IsPartial extends boolean = boolean> {
 /**
  * Lays `value` out as WGSL reads it, at a byte offset in `target`, and returns `target`. With no
  * target, it returns a new `ArrayBuffer` of `wgslBufferSize` bytes. Padding and all outside the value
- * stay as they were. A typed array may overlap the bytes that it is written to.
+ * stay as they were. If the value is one typed array, or bytes, it may overlap the target. Several
+ * views are read one after another, so writing one may change the next.
  *
  * | Type | Value |
  * | --- | --- |
  * | Scalar, atomic | A number. An integer is whole and in range; `f16` rounds to nearest, ties to even. |
  * | Vector | An array or typed array of exactly its components, `{x, y, z, w}` or `{r, g, b, a}`. |
  * | Matrix | A list of columns, or flat: tight (9 numbers for `mat3x3f`) or padded as in the buffer (12). |
- * | Array | A list of elements, which may be short; a flat list of all their numbers; or bytes. |
+ * | Array | A list of elements, which may be short; or bytes. For scalars, vectors or matrices, also a flat list of all their numbers. |
  * | Struct | An object with every member, whose other keys are ignored; or bytes. |
  *
  * Bytes are an `ArrayBuffer` or a `DataView`, and are copied as they are, padding too: whole strides
@@ -42,6 +43,7 @@ interface WriteOptions<IsPartial extends boolean = boolean> {
  *
  * @throws As `wgslTypeLayout` does. `TypeError` or `RangeError` for a wrong value, with its path; what
  * comes before it has then been written. `RangeError` for too small a target, which is not touched.
+ * `TypeError` for options with an `offset` in place of `byteOffset`.
  * @see https://www.w3.org/TR/WGSL/#internal-value-layout
  * @example
  * const Light = wgslStruct("Light", { position: "vec3f", power: "f32" });
@@ -59,9 +61,7 @@ export function writeWgslValue<
   offsetOrOptions: number | WriteOptions<IsPartial> = 0,
 ): NoInfer<Target> {
   const node = readType("type", type);
-  const options = isDictionary(offsetOrOptions) ? offsetOrOptions : { byteOffset: offsetOrOptions };
-  const { byteOffset = 0, partial = false } = options as WriteOptions;
-  checkBoolean("partial", partial);
+  const { byteOffset, partial } = readWriteOptions(offsetOrOptions);
   const valueBytes = spannedByValue(node, value);
   if (target === undefined) {
     if (partial) fail(TypeError, "partial", partial, "a target to go with it");
@@ -75,14 +75,33 @@ export function writeWgslValue<
   return target;
 }
 
+function readWriteOptions(given: number | WriteOptions): { byteOffset: number; partial: boolean } {
+  if (!isDictionary(given)) return { byteOffset: given as number, partial: false };
+  const { byteOffset, partial = false, offset = 0 } = given as WriteOptions & { offset?: unknown };
+  // A member's layout has an `offset`, and would otherwise pass for options that write at 0.
+  if (byteOffset === undefined && offset !== 0) {
+    fail(
+      TypeError,
+      "options",
+      given,
+      `{byteOffset: ${describe(offset)}}, since offset is not read`,
+    );
+  }
+  return {
+    byteOffset: byteOffset === undefined ? 0 : byteOffset,
+    partial: checkBoolean("partial", partial),
+  };
+}
+
 /** The bytes that `value` will span. Only a runtime-sized array makes them differ from the type's. */
 function spannedByValue(type: TypeNode, value: unknown): number {
   const runtime = findRuntimeArray(type);
   if (!runtime) return type.size;
   const { array, offset, member } = runtime;
+  if (type.kind === "struct" && isStructBytes(type, value)) {
+    return Math.max(offset, viewBytes("value", value).byteLength);
+  }
   const items = member && isObject(value) ? (value as Record<string, unknown>)[member] : value;
   if (isLaidOut(items)) return offset + viewBytes("value", items).byteLength;
-  const isWholeStruct = items === undefined && isLaidOut(value);
-  if (isWholeStruct) return Math.max(offset, viewBytes("value", value).byteLength);
   return valueByteSize(type, countElements(array, items));
 }

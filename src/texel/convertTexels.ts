@@ -51,7 +51,7 @@ export function convertTexels<To extends TexelFormat>(
 function readTexelBytes(data: ByteSource, format: TexelFormat, layout: TexelLayout): Uint8Array {
   const bytes = byteArray(viewBytes("data", data));
   // Any other typed array is nearly always numbers that were meant to be converted, not reinterpreted.
-  const tag = classTag(data)!;
+  const tag = isHalfArray(data) ? "Float16Array" : classTag(data)!;
   const isRaw = untypedClasses.includes(tag) || tag === "Uint8Array" || tag === "Uint8ClampedArray";
   if (!isRaw && !layout.ownClasses.includes(tag)) {
     fail(TypeError, "data", data, `raw bytes or a ${layout.ownClasses.join(" or ")} for ${format}`);
@@ -61,4 +61,9 @@ function readTexelBytes(data: ByteSource, format: TexelFormat, layout: TexelLayo
     fail(RangeError, "data length", bytes.length, expected);
   }
   return bytes;
+}
+
+/** By the tag that it gives itself, which is all that tells a polyfill's from a `Uint16Array`. */
+function isHalfArray(data: ByteSource): boolean {
+  return Reflect.get(data, Symbol.toStringTag) === "Float16Array";
 }

@@ -21,15 +21,19 @@ export interface ComponentType {
 }
 
 /** The least and the greatest integer that a component's bits can be. */
-export function integerRange({ encoding, bitCount }: ComponentType): [least: number, most: number] {
+export function integerRange({ encoding, bitCount }: ComponentType): {
+  least: number;
+  most: number;
+} {
   const isSigned = encoding === "sint" || encoding === "snorm";
-  return isSigned ? [-(2 ** (bitCount - 1)), 2 ** (bitCount - 1) - 1] : [0, 2 ** bitCount - 1];
+  if (isSigned) return { least: -(2 ** (bitCount - 1)), most: 2 ** (bitCount - 1) - 1 };
+  return { least: 0, most: 2 ** bitCount - 1 };
 }
 
 /** Fills the run of `values` with what that of `words` stands for. */
 export function decodeRun(type: ComponentType, words: Words, values: Float64Array, run: Run): void {
   const { encoding, bitCount } = type;
-  const [least, most] = integerRange(type);
+  const { least, most } = integerRange(type);
   const signShift = 32 - bitCount;
   for (let i = run.start; i < run.end; i += run.step) {
     const bits = words.unsigned[i]!;
@@ -78,7 +82,7 @@ export function encodeCommonRun(
   run: Run,
 ): void {
   const { encoding, bitCount } = type;
-  const [least, most] = integerRange(type);
+  const { least, most } = integerRange(type);
   const { bits, floats } = words;
   for (let i = run.start; i < run.end; i += run.step) {
     const value = values[i]!;

@@ -37,7 +37,7 @@ export function fastRecoder(from: ComponentType, to: ComponentType): Recoder {
     return ({ bits }, run) => narrowToUfloats(bits, run, to.bitCount - exponentBits);
   }
   if (to.encoding === "srgb") return floatsToSrgb;
-  const [least, most] = integerRange(to);
+  const { least, most } = integerRange(to);
   if (from.encoding === "float")
     return (words, run) => floatsToNorms(words, run, least < 0 ? -1 : 0, most);
   const isUnsigned = from.encoding === "uint";
@@ -75,8 +75,8 @@ function lookUpEach(table: Int32Array, bits: Int32Array, { start, step, end }: R
 
 function narrowToHalves(bits: Int32Array, { start, step, end }: Run): void {
   for (let i = start; i < end; i += 2 * step) {
-    const first = narrowFloatBits(bits[i]!, halfMantissaBits());
-    const second = narrowFloatBits(bits[i + step]!, halfMantissaBits());
+    const first = narrowFloatBits(bits[i]!, halfMantissaBits);
+    const second = narrowFloatBits(bits[i + step]!, halfMantissaBits);
     bits[i] = first;
     bits[i + step] = second;
   }

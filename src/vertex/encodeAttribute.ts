@@ -1,34 +1,41 @@
 // Takes an attribute through the stages that texels go through, a batch at a time.
-import { byteArray } from "../base/bytes";
 import { failNumber } from "../base/check";
+import { copyStrided, type Strided } from "../base/copyStrided";
 import { encodeOne, encodeCommonRun, integerRange, type ComponentType } from "../texel/encodings";
 import { pack, unpack } from "../texel/packing";
 import { arrange, type Arrangement, type Workspace } from "../texel/words";
 import type { AttributeSource } from "./attributeSource";
+import { isPackedFormat } from "./listMeaning";
+import { vertexFacts } from "./vertexTable";
 
-/** Leaves `count` vertices, from `first` on, end to end in `space.stored`. */
+/** Where `count` vertices, from `first` on, lie as their format stores them: in the source, or in `space`. */
 export function encodeAttribute(
   space: Workspace,
   source: AttributeSource,
   first: number,
   count: number,
-): void {
-  const { components, list, itemCount, isEncoded } = source;
+): Strided {
+  const { format, components, itemCount } = source;
   const bitCounts = components.map(({ bitCount }) => bitCount);
-  const start = first * itemCount;
-  const end = count * itemCount;
-  if (isEncoded) {
-    space.stored.bytes.set(byteArray((list as Uint8Array).subarray(start, start + end)));
-    const isWhole = itemCount === components.length || source.isPacked;
-    if (isWhole) return;
+  const stored = space.stored.bytes;
+  if (source.isEncoded) {
+    const view = source.list as Uint8Array;
+    const stride = source.stride * view.BYTES_PER_ELEMENT;
+    const given = { view, offset: first * stride, stride };
+    const isWhole = itemCount === components.length || isPackedFormat(format);
+    if (isWhole) return given;
+    const givenBytes = itemCount * view.BYTES_PER_ELEMENT;
+    copyStrided(given, { view: stored, offset: 0, stride: givenBytes }, givenBytes, count);
     unpack(space.stored, bitCounts.slice(0, itemCount), count, space.arrived);
   } else {
-    readNumbers(source, start, end, space.values);
+    readNumbers(source, first, count, space.values);
     components.slice(0, itemCount).forEach((type, place) => {
-      encodeCommonRun(type, space.values, space.arrived, { start: place, step: itemCount, end });
+      const run = { start: place, step: itemCount, end: count * itemCount };
+      encodeCommonRun(type, space.values, space.arrived, run);
     });
   }
   pack(arrange(space, arrangementOf(source), count), bitCounts, count, space.stored);
+  return { view: stored, offset: 0, stride: vertexFacts(format).byteSize };
 }
 
 function arrangementOf({ format, components, itemCount, isEncoded }: AttributeSource): Arrangement {
@@ -41,34 +48,49 @@ function arrangementOf({ format, components, itemCount, isEncoded }: AttributeSo
   };
 }
 
-/** Fills `values` with `count` numbers from `start` on, each of which the format can hold. */
+/** Fills `values` with the numbers of `count` vertices from `first` on. The format can hold each. */
 function readNumbers(
-  { name, format, components, list }: AttributeSource,
-  start: number,
+  source: AttributeSource,
+  first: number,
   count: number,
   values: Float64Array,
 ): void {
+  const { components, list, itemCount, stride, normOne } = source;
   const type = components[0]!;
   const isFloat = type.encoding === "float";
   const isInteger = type.encoding.endsWith("int");
-  const [least, most] = isInteger ? integerRange(type) : normRange(type);
+  const { least, most } = rangeOf(type);
   const slack = isInteger ? 0 : normSlack;
-  for (let i = 0; i < count; i++) {
-    const item = list[start + i];
-    const isInRange =
-      typeof item === "number" && (isFloat || (item >= least - slack && item <= most + slack));
-    if (!isInRange || (isInteger && !Number.isInteger(item))) {
-      const range = isFloat ? "" : ` from ${least} to ${most}`;
-      const expected = `a ${isInteger ? "whole " : ""}number${range} for ${format}`;
-      failNumber(`${name}[${start + i}]`, item, expected);
+  for (let vertex = first, i = 0; vertex < first + count; vertex++) {
+    for (let component = 0; component < itemCount; component++, i++) {
+      const item = list[vertex * stride + component];
+      if (typeof item !== "number") failItem(source, vertex, component);
+      // glTF's rule, which is also WebGPU's: the least signed integer is -1 too.
+      const value = normOne === undefined ? item : Math.max(item / normOne, -1);
+      const isInRange = isFloat || (value >= least - slack && value <= most + slack);
+      if (!isInRange || (isInteger && !Number.isInteger(value)))
+        failItem(source, vertex, component);
+      values[i] = value;
     }
-    values[i] = item;
   }
+}
+
+function failItem(source: AttributeSource, vertex: number, component: number): never {
+  const { name, format, components, list, stride, isTuples } = source;
+  const type = components[0]!;
+  const { least, most } = rangeOf(type);
+  const index = vertex * stride + component;
+  const path = isTuples ? `${name}[${vertex}][${component}]` : `${name}[${index}]`;
+  const number = type.encoding.endsWith("int") ? "a whole number" : "a number";
+  const range = type.encoding === "float" ? "" : ` from ${least} to ${most}`;
+  return failNumber(path, list[index], `${number}${range} for ${format}`);
 }
 
 /** 0.001, and what rounding 1.001 to a 32-bit float adds. A unit vector is seldom quite of unit length. */
 const normSlack = 0.0010001;
 
-function normRange({ encoding }: ComponentType): [least: number, most: number] {
-  return encoding === "snorm" ? [-1, 1] : [0, 1];
+/** Of an integer or a norm. */
+function rangeOf(type: ComponentType): { least: number; most: number } {
+  if (type.encoding.endsWith("int")) return integerRange(type);
+  return { least: type.encoding === "snorm" ? -1 : 0, most: 1 };
 }

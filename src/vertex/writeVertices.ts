@@ -1,11 +1,16 @@
 import { apartFrom, viewBytes, type ByteSource } from "../base/bytes";
 import { checkByteCount, checkList } from "../base/check";
+import { copyStrided } from "../base/copyStrided";
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
 import { batchSize, sharedWorkspace } from "../texel/words";
-import { readAttributeSource, type AttributeSource, type VertexData } from "./attributeSource";
+import {
+  readAttributeSource,
+  type AttributeSource,
+  type VertexData,
+  type VertexTuples,
+} from "./attributeSource";
 import { encodeAttribute } from "./encodeAttribute";
-import { interleave } from "./interleave";
 import { readVertexLayout, type VertexLayout } from "./readVertexLayout";
 
 /**
@@ -17,21 +22,27 @@ import { readVertexLayout, type VertexLayout } from "./readVertexLayout";
  * | --- | --- |
  * | A flat array or typed array | What the shader will read. Norms and halves round to nearest, and integers are whole and in range. A norm is clamped if it is out by at most 0.001. |
  * | The format's own integer array | Already encoded, and copied: `Uint8Array` for `unorm8x4`, the `Uint16Array` of bits for `float16x2`, a `Uint32Array` for `unorm10-10-10-2`. |
+ * | A list of tuples | An array or typed array for each vertex, all of one length. It is read as they would be end to end, with that many `components`. |
  * | `{data, components}` | Fewer components than the format has. A missing y or z is 0, and a missing w is 1. |
+ * | `{data, stride}` | Data that is already interleaved, with `stride` numbers (not bytes) from one vertex to the next. The last needs no padding. To start further in, pass a `subarray`. |
+ * | `{data, normalized: true}` | An integer array holds norms, as in glTF: a signed byte `c` is `max(c / 127, -1)`. It changes nothing for float data, an integer format, or a norm format's own array. |
  * | `undefined` | Left as it was. |
  *
- * @throws `TypeError` for an item that is no number, or another integer array for a norm. `RangeError`
- * for a number out of range, after writing those before it; and for counts of vertices that differ, or
- * a target that ends before the last vertex's last attribute does, which is not touched.
+ * @throws `TypeError` for an item that is no number, or another integer array for a norm; `RangeError`
+ * for a number out of range. The target may then be partly written. It is not touched for the other
+ * `RangeError`s: counts of vertices that differ, a `numComponents` that is not the `components`, or a
+ * target that ends before the last vertex's last attribute does.
  * @see https://www.w3.org/TR/webgpu/#vertex-formats
  * @example
  * const layout = vertexBufferLayout(["uint8x2", "unorm8x4"]);
  * const colours = { data: [1, 0.5, 0], components: 3 };
  * [...writeVertices(layout, [[7, 9], colours], new Uint8Array(8))]; // => [7, 9, 0, 0, 255, 128, 0, 255]
+ * const uvs = { data: Int16Array.of(32767, 0, 9, 9, 0, -32768), stride: 4, normalized: true };
+ * [...new Float32Array(writeVertices(vertexBufferLayout(["float32x2"]), [uvs]))]; // => [1, 0, 0, -1]
  */
 export function writeVertices<Target extends ByteSource = ArrayBuffer>(
   layout: VertexLayout,
-  attributes: Iterable<VertexData | undefined>,
+  attributes: Iterable<VertexData | VertexTuples | undefined>,
   target?: Target,
 ): NoInfer<Target> {
   const { arrayStride, slots, furthestEnd } = readVertexLayout(layout);
@@ -66,8 +77,8 @@ export function writeVertices<Target extends ByteSource = ArrayBuffer>(
     slots.forEach(({ offset, byteSize }, index) => {
       const source = sources[index];
       if (!source) return;
-      encodeAttribute(space, source, first, count);
-      interleave(space.stored, byteSize, count, view, first * arrayStride + offset, arrayStride);
+      const to = { view, offset: first * arrayStride + offset, stride: arrayStride };
+      copyStrided(encodeAttribute(space, source, first, count), to, byteSize, count);
     });
   }
   return target;

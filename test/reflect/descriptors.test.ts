@@ -142,6 +142,7 @@ test.each([
 ])("%s and %s cannot share a slot", (one, two) => {
   const from = [shaderOf([one], "_ = one;"), shaderOf([two], "_ = two;")];
   expect(() => entriesOf(from)).toThrow('group 0, binding 0, ["one","two"]');
+  expect(() => entriesOf(from)).toThrow("pass one pipeline's entry points");
 });
 
 test("a copy of an entry point, or a group past any device's, is refused", () => {
@@ -150,4 +151,13 @@ test("a copy of an entry point, or a group past any device's, is refused", () =>
   expect(() => entriesOf(structuredClone(shader))).toThrow("not a copy");
   const far = reflectWgsl("@group(2000000000) @binding(0) var s: sampler;");
   expect(() => entriesOf(far)).toThrow("group of s 2000000000");
+});
+
+test("a misspelt entry point is not taken for a copy", () => {
+  const { main, mian } = shaderOf([], "").entryPoints;
+  for (const from of [mian, [main, mian]]) {
+    expect(() => entriesOf(from)).toThrow(
+      "from undefined: expected an entry point: check the name",
+    );
+  }
 });

@@ -4,7 +4,8 @@ import { seeded, times } from "../random";
 import { everyKind, randomShader } from "./shaders";
 
 const slot = "@group(0) @binding(0)";
-const counted = (count) => `struct S { a: array<f32, ${count}> }`;
+const bound = (struct) => `${struct} ${slot} var<storage> s: S;`;
+const counted = (count) => bound(`struct S { a: array<f32, ${count}> }`);
 
 // The fault is on the third line.
 test.each([
@@ -28,14 +29,23 @@ test.each([
   ["@group(-1) @binding(0) var s: sampler;", "-1", "0 to"],
   ["struct S { a: f32 b: f32 }", "f32 b: f32", "one type"],
   ["struct S { a: f32; }", "f32;", "one type"],
-  ["struct S { a: f32, a: f32 }", "a: f32", "another name"],
-  ["struct S { __proto__: f32 }", "__proto__", "another name"],
+  [bound("struct S { a: f32, a: f32 }"), "a: f32", "another name"],
+  [bound("struct S { __proto__: f32 }"), "__proto__", "another name"],
   ["struct S { a: f32,, }", ", }", "an item"],
   ["struct S {}", "struct S", "members"],
-  ["struct S { @align(3) a: f32 }", "struct S", "not S.a.align 3"],
-  ["struct S { a: array<f32>, b: f32 }", "struct S", "last member"],
+  [bound("struct S { @align(3) a: f32 }"), "struct S", "not S.a.align 3"],
+  [bound("struct S { a: array<f32>, b: f32 }"), "struct S", "last member"],
   ["fn f() {} const f = 1;", "f = 1", "one declaration"],
-  [counted("countOneBits(3)"), "countOneBits(3)", "min, max"],
+  [counted("reverseBits(3)"), "reverseBits(3)", "min, max"],
+  [counted("u32(sqrt(-1.0))"), "u32(sqrt(-1.0))", "at least 0"],
+  [counted("u32(pow(-2.0, 2.0))"), "u32(pow(-2.0", "a base over 0"],
+  [counted("u32(log2(0))"), "u32(log2(0))", "over 0"],
+  [counted("u32(pow(vec2(2.0), 2.0).x)"), "u32(pow(", "one size"],
+  [
+    "struct S { @size(u32(sin(1.0))) a: f32 } var<immediate> s: S; @fragment fn f() { _ = s; }",
+    "u32(sin(1.0))",
+    "built-ins",
+  ],
   [counted("missing"), "missing", "constants"],
   [counted("7 / 2.0"), "7 / 2.0", "an integer"],
   [counted("1 / 0"), "1 / 0", "divisor"],
@@ -102,4 +112,29 @@ test("a shader that is cut or mutated gives a result, or a short error with a li
     }
   });
   expect(new Set(outcomes).size).toBe(2);
+});
+
+test.each(["u32(sin(1.0) * 9)", "array(1, 2)[0]", "unset", "far", "1 / 0"])(
+  "a struct with a count of %s is left out with those that hold it, until one is bound",
+  (count) => {
+    const code = `override unset: u32; const far = near; const near = u32(cos(0.0));
+      struct Outer { all: array<Holder, 2> }
+      struct T { a: array<f32, ${count}> }
+      struct Holder { fine: Fine, t: T }
+      struct Fine { a: array<f32, u32(pow(2.0, 4.0))> }
+      var<workgroup> scratch: Outer;
+      @compute @workgroup_size(1) fn main() { _ = scratch; }`;
+    const { structs, entryPoints } = reflectWgsl(code);
+    expect(Object.keys(structs)).toEqual(["Fine"]);
+    expect(structs.Fine.size).toBe(16 * 4);
+    expect(Object.keys(entryPoints)).toEqual(["main"]);
+    const needed = () => reflectWgsl(`${code} ${slot} var<storage> all: array<Outer>;`);
+    expect(needed).toThrow(`Invalid WGSL on line ${count === "far" ? 1 : 3}, `);
+    expect(needed).not.toThrow("cycle");
+  },
+);
+
+test("structs that are left out do not add up to a limit of nesting", () => {
+  const structs = times(600, (i) => `const c${i} = sin(1); struct S${i} { a: array<f32, c${i}> }`);
+  expect(reflectWgsl(structs.join("")).structs).toEqual({});
 });

@@ -35,6 +35,10 @@ export const largeShaders: Record<string, (n: number) => string> = {
   "a long run of signs": (n) => counted(`${repeat(n, "~~")}1`),
   locals: (n) => `@fragment fn main(){${fill(n, (i) => `let a${i}=0;`)}}`,
   structs: (n) => fill(n, (i) => `struct S${i} { a: vec3f, b: f32, c: mat4x4f }\n`),
+  "structs that are left out": (n) =>
+    fill(n, (i) => `struct S${i} { a: array<f32, u32(sin(1.0))> }\n`),
+  "structs that share a long fault": (n) =>
+    `const c=${repeat(n / 2, "0+")}sin(1);` + fill(n / 2, (i) => `struct S${i}{a:array<f32,c>}\n`),
   "structs that share a wide one": (n) =>
     fill(n / 2, (i) => `struct S${i} { wide: Wide, time: f32 }\n`) +
     fill(

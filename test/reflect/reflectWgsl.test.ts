@@ -160,7 +160,8 @@ test("a module's own declaration hides a built-in", () => {
   expect(resources.a.layout.buffer.minBindingSize).toBe(16);
   expect(structs.sampler.source).toContain("a: vec2<i32>,\n  b: vec4f");
   expect(() =>
-    reflectWgsl("fn max() {} alias A = f32; struct S { a: array<A, max(1, 2)> }"),
+    reflectWgsl(`fn max() {} alias A = f32; struct S { a: array<A, max(1, 2)> }
+      ${slot} var<storage> s: S;`),
   ).toThrow('"max(1, 2)"');
 });
 

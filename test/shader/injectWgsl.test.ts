@@ -1,7 +1,6 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { injectWgsl, wgslStruct } from "../../src";
 import { preprocessWgsl } from "../../src/preprocess";
-import { searchIn } from "../../src/shader/textSearch";
 import * as snippets from "../../src/wgsl";
 import { seeded, times } from "../random";
 
@@ -106,39 +105,32 @@ test("a struct's source is held by the same struct on one line, and a snippet ma
   expect(injectWgsl("", a + a)).toBe(`\n${a}${a}`);
 });
 
-test("snippets of comments alone are added exactly if a search of the text so far fails", () => {
+test("a snippet of comments alone is added unless the shader has it, or it was added before", () => {
+  const comments = ["// One", "// Two", " // One\n", "/* Three */", "// no line end"];
+  const once = injectWgsl(shader, ...comments);
+  expect(once).toBe(`${shader}\n// One\n// Two\n/* Three */`);
+  expect(injectWgsl(once, ...comments)).toBe(once);
+});
+
+test("a preprocessor's line is added unless the text so far has it", () => {
+  const both = "#define A\n#define B";
+  expect(injectWgsl("", both, "#define B", "#define C")).toBe(`\n${both}\n#define C`);
+});
+
+test("a fragment that is left out does not hide the declarations after it", () => {
+  expect(injectWgsl("// x", "x", "fn g() {}", "fn g(){}")).toBe("// x\nfn g() {}");
+  expect(injectWgsl(`// x ${a}`, "x", a)).toBe(`// x ${a}\n${a}`);
+});
+
+test("no declaration is added twice, whatever came before it", () => {
   const random = seeded(1);
-  const comment = () =>
-    `//${times(random.whole(0, 12), () => random.pick(["a", "b", "/"])).join("")}`;
-  times(200, () => {
-    const text = `fn f() {} ${comment()}`;
-    const comments = times(40, comment);
-    const expected = comments.reduce(
-      (all, one) => (all.includes(one) ? all : `${all}\n${one}`),
-      text,
-    );
-    expect(injectWgsl(text, ...comments)).toBe(expected);
+  const fragments = ["x", "// x", "/* open", "*/", "fn open() {", "}", "#if A", "@must_use", ""];
+  const spellings = ["fn g() {}", "fn g(){}", "fn /* */ g() {}", `${a} fn  g() {}`];
+  times(2000, () => {
+    const text = random.pick(fragments);
+    const given = times(6, () => random.pick(random.pick([fragments, spellings])));
+    const expected = given.some((snippet) => spellings.includes(snippet)) ? 1 : 0;
+    const found = injectWgsl(text, ...given).match(/g\(/g) ?? [];
+    expect(found.length, JSON.stringify([text, ...given])).toBe(expected);
   });
-});
-
-test("many comments are added, and then found, with no search of the whole text", () => {
-  const comments = times(10000, (i) => `// Note ${i}.`);
-  const searches = ["includes", "indexOf"].map((name) => vi.spyOn(String.prototype, name));
-  const once = injectWgsl("", ...comments);
-  const twice = injectWgsl(once, ...comments);
-  const searched = searches
-    .flatMap(({ mock }) => mock.contexts)
-    .filter(({ length }) => length > 1000);
-  vi.restoreAllMocks();
-  expect(searched.length).toBeLessThan(10);
-  expect([once, twice]).toEqual(times(2, () => `\n${comments.join("\n")}`));
-});
-
-test("the indexed search answers as indexOf does", () => {
-  const random = seeded(2);
-  const letters = (most) =>
-    times(random.whole(0, most), () => random.pick(["a", "b", "光"])).join("");
-  const text = letters(9000);
-  const parts = times(3000, () => letters(10));
-  expect(parts.map(searchIn(text))).toEqual(parts.map((part) => text.indexOf(part)));
 });

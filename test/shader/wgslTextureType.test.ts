@@ -64,3 +64,20 @@ test.each([
   expect(supportedSampleType(format, options)).toBe(sampleType);
   expect(wgslTextureType(format, options)).toBe(type);
 });
+
+test.each(["cube", "cube-array"])(
+  "a %s texture's faces are layers to a storage binding",
+  (view) => {
+    const texture = { size: [4, 4, 6], textureBindingViewDimension: view };
+    expect(wgslTextureType("rgba8unorm", texture)).toBe(`texture_${view.replace("-", "_")}<f32>`);
+    const storage = { ...texture, access: "write-only" };
+    expect(wgslTextureType("rgba8unorm", storage)).toBe(
+      "texture_storage_2d_array<rgba8unorm, write>",
+    );
+    expect(() => wgslTextureType("rgba8unorm", { ...storage, viewDimension: view })).toThrow(view);
+  },
+);
+
+test.each([256, "large", null])("options may have a size of their own: %j", (size) => {
+  expect(wgslTextureType("r8unorm", { size })).toBe("texture_2d<f32>");
+});

@@ -2,6 +2,7 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { readWgslValue, wgslArray, wgslStruct, writeWgslValue } from "../../src";
+import { reflectWgsl } from "../../src/reflect";
 import { randomStruct, valueWith } from "../gpu/randomStruct";
 import { seeded, times } from "../random";
 
@@ -115,4 +116,82 @@ test.each([
   const read = () => readWgslValue(type, new ArrayBuffer(byteLength));
   expect(read).toThrow(RangeError);
   expect(read).toThrow("typed-array view");
+});
+
+test.each(["byteLength", "byteOffset", "maxByteLength", "buffer", "slice", "constructor"])(
+  "bytes are bytes, though a member is called %s",
+  (name) => {
+    const words = Uint32Array.of(7, 8);
+    const shared = new SharedArrayBuffer(8);
+    new Uint32Array(shared).set(words);
+    class Subview extends DataView {}
+    for (const type of [{ type: "u32", size: 8 }, "array<u32>"]) {
+      const Inner = wgslStruct("Inner", { [name]: type });
+      for (const bytes of [words.buffer, shared, viewOf(words), new Subview(words.buffer)]) {
+        expect(new Uint32Array(writeWgslValue(Inner, bytes))).toEqual(words);
+        expect(writeWgslValue(Inner, bytes, new Uint32Array(2), { partial: true })).toEqual(words);
+      }
+    }
+    const Counts = wgslArray(wgslStruct("Count", { [name]: "u32" }));
+    expect([...new Uint32Array(writeWgslValue(Counts, [Uint32Array.of(7).buffer]))]).toEqual([7]);
+  },
+);
+
+test("a subclass of DataView that has a struct's members is read by them", () => {
+  class Lamp extends DataView {
+    colour = [1, 2, 3];
+    power = 4;
+  }
+  const written = writeWgslValue(Light, new Lamp(new ArrayBuffer(16)));
+  expect(new Float32Array(written)).toEqual(floats(1, 2, 3, 4));
+});
+
+test("a member's layout is no options: its offset is refused, not ignored", () => {
+  const target = floats(0, 0, 0, 0);
+  const { colour, power } = Light.members;
+  expect(() => writeWgslValue("f32", 7, target, power)).toThrow("{byteOffset: 12}");
+  expect(() => writeWgslValue("f32", 7, target, { offset: 4, partial: true })).toThrow(
+    "byteOffset",
+  );
+  expect(target).toEqual(floats(0, 0, 0, 0));
+  writeWgslValue("f32", 7, target, colour);
+  writeWgslValue("f32", 8, target, { ...power, byteOffset: 4 });
+  expect(target).toEqual(floats(7, 8, 0, 0));
+});
+
+test("a member's type can be written, and stays hidden", () => {
+  const reflected = reflectWgsl("struct S { a: f32 }").structs.S;
+  for (const struct of [wgslStruct("S", { a: "f32" }), reflected]) {
+    struct.members.a.type = "slider";
+    expect(struct.members.a.type).toBe("slider");
+    expect(Object.assign(struct.members.a, { type: "knob" }).type).toBe("knob");
+    expect(Object.keys(struct.members.a)).toEqual(["offset", "size", "align"]);
+    expect(new Float32Array(writeWgslValue(struct, { a: 1 }))).toEqual(floats(1));
+  }
+});
+
+const asBytes = "bytes: new DataView(array.buffer, array.byteOffset, array.byteLength)";
+const byIndex = { 2: { power: 1 } };
+
+test.each([
+  [undefined, 1, {}, "check the name"],
+  [Light, { color: [1, 1, 1], power: 1 }, {}, "Light.colour; no member is called color"],
+  [wgslArray(Light), [{ colour: [1, 1, 1], pwr: 1, id: 2 }], {}, "is called pwr or id"],
+  [wgslArray(Light), new Float32Array(16), {}, asBytes],
+  [wgslArray(Light, 4), new Float32Array(16), { partial: true }, asBytes],
+  ["array<array<f32, 2>>", new Float32Array(16), {}, asBytes],
+  [Light, new Uint8Array(16), {}, asBytes],
+  [Light, new Uint8Array(16), { partial: true }, asBytes],
+  [wgslArray(Light, 4), byIndex, { partial: true }, "a list with holes"],
+  [Cloud, { items: { 2: 1 } }, { partial: true }, "Cloud.items {2: 1}: expected a list with holes"],
+])("error %# gives a way out", (type, value, options, advice) => {
+  expect(() => writeWgslValue(type, value, new ArrayBuffer(64), options)).toThrow(advice);
+});
+
+test("the ways out work", () => {
+  const Lights = wgslArray(Light, 4);
+  const array = floats(...upTo(12)).subarray(4, 8);
+  const target = writeWgslValue(Lights, viewOf(array), new Float32Array(16));
+  writeWgslValue(Lights, Object.assign([], byIndex), target, { partial: true });
+  expect([...target]).toEqual([5, 6, 7, 8, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0]);
 });

@@ -33,3 +33,28 @@ declare const withOwnKeys: { format: "float32x3"; type: number; location: string
 export const buffer: GPUVertexBufferLayout = vertexBufferLayout(withOwnKeys);
 
 export const bytes = std.writeVertices(buffer, [[1, 2, 3]]);
+
+interface Thumbnail extends std.WgslTextureOptions {
+  size: number;
+}
+declare const thumbnail: Thumbnail;
+export const thumbnailType = std.wgslTextureType("r8unorm", thumbnail);
+export const labelled = std.wgslTextureType("r8unorm", { size: "large" });
+export const levels = ({ size }: std.WgslTextureOptions) => size && std.maxMipLevelCount(size);
+
+export const floatsOf = (item: std.VertexData) =>
+  Float32Array.from("data" in item ? item.data : item);
+
+std.wgslStruct("S", { a: "f32" }).members.a.type = "slider";
+for (const { members } of Object.values(reflectWgsl(text).structs)) {
+  for (const member of Object.values(members)) member.type = "slider";
+}
+
+export const readScalar = <Type extends "f32" | "u32">(type: Type): number =>
+  std.readWgslValue(type, bytes);
+export const write = <Type extends std.WgslType>(type: Type, value: std.WgslInput<Type>) =>
+  std.writeWgslValue(type, value);
+export const read = <Type extends std.WgslType>(type: Type): std.WgslValue<Type> =>
+  std.readWgslValue(type, bytes);
+is<unknown>()({} as std.WgslInput<unknown>);
+is<unknown>()(std.readWgslValue(JSON.parse(text), bytes));

@@ -5,6 +5,7 @@ import { specVertexFormats, vertexFormatNames } from "../spec";
 
 const write = (format, item) => writeVertices(vertexBufferLayout([format]), [item]);
 const only = (components, data) => ({ data, components });
+const norms = (data) => ({ data, normalized: true });
 
 test.each([
   ["unorm8x4", [0, 0.5, 1.001, -0.001], Uint8Array.of(0, 128, 255, 0)],
@@ -26,6 +27,32 @@ test.each([
   ["unorm10-10-10-2", only(3, [1, 0, 1]), Uint32Array.of(0xfff003ff)],
   ["snorm10-10-10-2", [-1, 0, 1, -1], Uint32Array.of(0xdff00201)],
   ["snorm10-10-10-2", Uint32Array.of(7, 8), Uint32Array.of(7, 8)],
+  [
+    "float32x3",
+    { data: [1, 2, 3, 0, 0, 0, 4, 5, 6, 0, 0, 0], stride: 6 },
+    Float32Array.of(1, 2, 3, 4, 5, 6),
+  ],
+  ["uint16x2", { data: [1, 2, NaN, "gap", 3, 4], stride: 4 }, Uint16Array.of(1, 2, 3, 4)],
+  ["unorm10-10-10-2", { data: Uint32Array.of(7, 0, 8), stride: 2 }, Uint32Array.of(7, 8)],
+  ["float32x2", { data: [1, 2], numComponents: 2, offset: 8 }, Float32Array.of(1, 2)],
+  ["float32x2", norms(Int16Array.of(32767, 0)), Float32Array.of(1, 0)],
+  ["float32x3", norms(Int8Array.of(-128, -127, 64)), Float32Array.of(-1, -1, 64 / 127)],
+  ["float32x2", norms(Uint32Array.of(2 ** 32 - 1, 2 ** 31)), Float32Array.of(1, 0.5)],
+  ["float32", norms(Uint8ClampedArray.of(51)), Float32Array.of(0.2)],
+  ["float16x2", norms(Uint16Array.of(65535, 0)), Uint16Array.of(0x3c00, 0)],
+  ["unorm16x2", norms(Uint8Array.of(255, 1)), Uint16Array.of(65535, 257)],
+  [
+    "snorm8x4",
+    { ...norms(Int16Array.of(-32768, 32767, 0)), components: 3 },
+    Int8Array.of(-127, 127, 0, 127),
+  ],
+  ["snorm8x4", norms(Int8Array.of(-128, 1, 2, 3)), Int8Array.of(-128, 1, 2, 3)],
+  ["uint32", norms(Uint8Array.of(255)), Uint32Array.of(255)],
+  ["float32x2", norms([255, 2]), Float32Array.of(255, 2)],
+  ["float32x2", times(2, (i) => [2 * i, 2 * i + 1]), Float32Array.of(0, 1, 2, 3)],
+  ["float32x4", [[1, 2], Int8Array.of(3, 4)], Float32Array.of(1, 2, 0, 1, 3, 4, 0, 1)],
+  ["unorm8x4", [Uint8Array.of(1, 2, 3)], Uint8Array.of(1, 2, 3, 255)],
+  ["float32", norms([Uint8Array.of(255), Uint8Array.of(0)]), Float32Array.of(1, 0)],
 ])("%s from %j", (format, item, expected) => {
   expect(new expected.constructor(write(format, item))).toEqual(expected);
 });
@@ -44,15 +71,29 @@ test.each([
   ["sint16", Float32Array.of(0.5), RangeError, "0.5"],
   ["float32", [1, "2"], TypeError, '[1] "2"'],
   ["float32", BigInt64Array.of(1n), TypeError, "1n"],
+  ["float32x3", { data: [1, 2, 3, 4], stride: 2 }, RangeError, "attributes[0].stride 2"],
+  ["float32x2", { data: [1, 2, 0, 0, 3], stride: 4 }, RangeError, "length 5"],
+  ["uint8", { data: [1, -1, 256, -1], stride: 2 }, RangeError, "attributes[0][2] 256"],
+  ["unorm8", norms(Int8Array.of(-9)), RangeError, "attributes[0][0] -9"],
+  ["float32", { data: [1], normalized: "yes" }, TypeError, 'normalized "yes"'],
+  ["unorm8x4", new Int8Array(4), TypeError, "{data, normalized: true}"],
   [
-    "float32x2",
-    [
-      [1, 2],
-      [3, 4],
-    ],
-    TypeError,
-    "[0] [1,2]",
+    "float32x3",
+    { data: new Float32Array(12), numComponents: 2 },
+    RangeError,
+    "write components: 2",
   ],
+  ["float32x3", { ...only(2, [1, 2]), numComponents: 3 }, RangeError, "numComponents 3"],
+  ["float32x2", times(9, (i) => (i === 7 ? [1] : [1, 2])), RangeError, "attributes[0][7] [1]"],
+  ["float32x2", [[1, 2], 3, 4], TypeError, "attributes[0][1] 3"],
+  ["float32x2", [1, [2, 3]], TypeError, "attributes[0][1] [2,3]"],
+  ["float32x2", [[1, 2, 3]], RangeError, "attributes[0][0] length 3"],
+  ["uint8x2", times(3, (i) => [0, i * 200]), RangeError, "attributes[0][2][1] 400"],
+  ["float32x3", only(3, [[1, 2]]), RangeError, "attributes[0][0] [1,2]"],
+  ["float32x3", { data: [[1, 2]], stride: 4 }, RangeError, "stride 4"],
+  ["unorm8", [[1], Uint8Array.of(1)], TypeError, "attributes[0][1] Uint8Array"],
+  ["unorm8", [Uint8Array.of(1), [1]], TypeError, "attributes[0][1] [1]"],
+  ["unorm10-10-10-2", [new Uint32Array(4)], RangeError, "attributes[0][0] Uint32Array"],
   ["float32", new ArrayBuffer(4), TypeError, "ArrayBuffer"],
   ["float32", null, TypeError, "null"],
   ["unorm8x4", new Uint16Array(4), TypeError, "Uint8Array"],
@@ -106,6 +147,41 @@ test("sources may overlap the target", () => {
   writeVertices(layout, [floats.subarray(5000), floats.subarray(0, 5000)], floats);
   expect([...floats]).toEqual(times(5000, (i) => [5000 + i, i]).flat());
 });
+
+test("tuples may be views of the target", () => {
+  const floats = Float32Array.from(times(6000, (i) => i));
+  const tuples = times(3000, (i) => floats.subarray(2 * i, 2 * i + 2)).reverse();
+  const expected = tuples.flatMap((tuple) => [...tuple]);
+  expect([...writeVertices(vertexBufferLayout(["float32x2"]), [tuples], floats)]).toEqual(expected);
+});
+
+test.each(vertexFormatNames)(
+  "%s is the same from tight data, with a stride, and from tuples",
+  (format) => {
+    const random = seeded(2);
+    const { components: most } = specVertexFormats[format];
+    for (const List of [Array, Float32Array, Uint8Array, Uint16Array]) {
+      const components = random.whole(1, most);
+      const stride = components + random.whole(1, 3);
+      const isWhole = format.includes("int") || List.name.includes("int");
+      const number = () => (isWhole ? random.whole(0, 127) : random.between(0, 1));
+      const tuples = times(2051, () => times(components, number));
+      const padded = tuples.flatMap((tuple) => [
+        ...tuple,
+        ...times(stride - components, () => -999),
+      ]);
+      const withoutLastPadding = padded.slice(0, components - stride);
+      const bytesOf = (item) => Buffer.from(write(format, { normalized: true, ...item }));
+      const tight = bytesOf({ data: List.from(tuples.flat()), components });
+      const others = [
+        { data: List.from(padded), components, stride },
+        { data: List.from(withoutLastPadding), components, stride },
+        { data: tuples.map((tuple) => List.from(tuple)) },
+      ];
+      expect(others.map((item) => tight.equals(bytesOf(item)))).toEqual([true, true, true]);
+    }
+  },
+);
 
 test.each(vertexFormatNames)(
   "many vertices of %s are each as one alone, and change no other byte",
