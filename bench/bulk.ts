@@ -91,7 +91,7 @@ const vectors = task(
     hand: { label: "a loop by hand", prepare: () => ({ job: padding(padByHand) }) },
   },
   ({ mine, hand }) => [
-    ["Tight floats into `array<vec3f>`, over a loop by hand", mine / hand, "at most", 3],
+    ["Tight floats into `array<vec3f>`, over a loop by hand", mine / hand, "at most", 2],
   ],
 );
 

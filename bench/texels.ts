@@ -135,7 +135,7 @@ export const texelTasks: Task[] = [
   againstLoop(["r8unorm", "rgba8unorm"], byHand.rgbaFromRed, 3),
   againstLoop(["rgba8unorm", "rgba32float"], byHand.floatsFromBytes, 3),
   againstLoop(["rgba32float", "rgba8unorm"], byHand.bytesFromFloats, 3),
-  againstLoop(["rgb32float", "rgba32float"], byHand.rgbaFromRgbFloats, 3),
+  againstLoop(["rgb32float", "rgba32float"], byHand.rgbaFromRgbFloats, 2),
   oneTexel,
   sweep,
   growth("rgba16float to rgba8unorm-srgb", [1, 10], (scale) =>

@@ -28,9 +28,9 @@ const ceilings: [label: string, entry: string, bytes: number][] = [
   ],
   ["wgslStruct", only("wgslStruct"), 2800],
   ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 6500],
-  ["convertTexels", only("convertTexels"), 5900],
+  ["convertTexels", only("convertTexels"), 6400],
   ["writeVertices", only("writeVertices"), 5100],
-  ["the whole root entry", `export * from "webgpu-std"`, 21800],
+  ["the whole root entry", `export * from "webgpu-std"`, 22000],
   ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 7400],
   [
     "reflectWgsl and its layouts",

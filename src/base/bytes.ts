@@ -19,14 +19,18 @@ export function byteArray({ buffer, byteOffset, byteLength }: ArrayBufferView): 
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
+// Found on first use, so that importing runs nothing.
+let inheritedTag: { get(this: ArrayBufferView): string | undefined } | undefined;
+
 /** The built-in class of a buffer or a view. Unlike `instanceof`, it knows one from another realm. */
 export function classTag(data: unknown): string | undefined {
-  if (ArrayBuffer.isView(data)) {
-    // A subclass may give itself another tag, so this asks the getter that all typed arrays inherit.
-    const tag = Reflect.get(Uint8Array.prototype, Symbol.toStringTag, data) as string | undefined;
-    return tag ?? "DataView";
-  }
-  return (data as ArrayBuffer | undefined)?.[Symbol.toStringTag];
+  if (!ArrayBuffer.isView(data)) return (data as ArrayBuffer | undefined)?.[Symbol.toStringTag];
+  // A subclass may give itself another tag, so this asks the getter that all typed arrays inherit.
+  inheritedTag ??= Object.getOwnPropertyDescriptor(
+    Object.getPrototypeOf(Uint8Array.prototype),
+    Symbol.toStringTag,
+  ) as NonNullable<typeof inheritedTag>;
+  return inheritedTag.get.call(data) ?? "DataView";
 }
 
 /** The classes that hold bytes and no numbers. */

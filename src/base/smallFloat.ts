@@ -7,7 +7,14 @@ export const floatInfinityBits = 0x7f800000;
 
 /** The bits of the nearest half, with ties to even. It rounds once, straight from the double. */
 export function encodeHalf(value: number): number {
-  return narrowFloatBits(floatBitsRoundedToOdd(value), halfMantissaBits);
+  return narrowToHalf(floatBitsRoundedToOdd(value));
+}
+
+/** The same, from the bits of a 32-bit float. */
+export function narrowToHalf(floatBits: number): number {
+  // A bundler makes the constant a variable, and shifts by a variable take a third longer.
+  const mantissaBits: typeof halfMantissaBits = 10;
+  return narrowFloatBits(floatBits, mantissaBits);
 }
 
 /**

@@ -5,8 +5,9 @@ import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
 
 /** Bytes that are already laid out. A typed array is no such thing: it is a list of numbers. */
 export function isLaidOut(value: unknown): value is ByteSource {
-  const tag = classTag(value);
-  return tag !== undefined && untypedClasses.includes(tag);
+  // Every struct's value is asked, and this is the quickest no.
+  if ((value as ByteSource | undefined)?.byteLength === undefined) return false;
+  return untypedClasses.includes(classTag(value)!);
 }
 
 /** As `isLaidOut`, except that a subclass of `DataView` that adds every member is read by those. */

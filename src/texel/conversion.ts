@@ -1,10 +1,11 @@
 // The stages of a conversion: unpack, recode each component, arrange, and pack.
+import { arrange, type Arrangement } from "./arrangement";
 import { encodeOne, type ComponentType } from "./encodings";
 import { pack, unpack } from "./packing";
 import type { Recoder } from "./recoders";
 import { applyExponents, extractExponents } from "./sharedExponent";
 import { alphaChannel, type TexelLayout } from "./texelLayout";
-import { arrange, type Arrangement, type Workspace } from "./words";
+import type { Workspace } from "./workspace";
 
 export interface Conversion extends Arrangement {
   from: TexelLayout;
@@ -18,8 +19,15 @@ export function planConversion(
   to: TexelLayout,
   chooseRecoder: (from: ComponentType, to: ComponentType) => Recoder,
 ): Conversion {
-  const arrivedCount = from.components.length;
-  const conversion: Conversion = { from, to, recodings: [], arrivedCount, places: [], fillers: [] };
+  const unpackedCount = from.components.length;
+  const conversion: Conversion = {
+    from,
+    to,
+    recodings: [],
+    unpackedCount,
+    places: [],
+    fillers: [],
+  };
   for (const component of to.components) {
     const place = from.components.findIndex(({ channel }) => channel === component.channel);
     conversion.places.push(place);
@@ -35,15 +43,15 @@ export function planConversion(
   return conversion;
 }
 
-/** Converts the `count` texels in `space.stored`, and leaves the result there. It serves any pair. */
+/** Converts the `count` texels in `space.packed`, and leaves the result there. It serves any pair. */
 export function convertBatch(space: Workspace, conversion: Conversion, count: number): void {
-  const { from, to, recodings, arrivedCount: step } = conversion;
-  unpack(space.stored, from.bitCounts, count, space.arrived);
-  if (from.hasSharedExponent) applyExponents(space.arrived, count);
+  const { from, to, recodings, unpackedCount: step } = conversion;
+  unpack(space.packed, from.bitCounts, count, space.unpacked);
+  if (from.hasSharedExponent) applyExponents(space.unpacked, count);
   for (const { place, recode } of recodings) {
-    recode(space.arrived, { start: place, step, end: count * step });
+    recode(space.unpacked, { start: place, step, end: count * step });
   }
   const arranged = arrange(space, conversion, count);
   if (to.hasSharedExponent) extractExponents(arranged, count);
-  pack(arranged, to.bitCounts, count, space.stored);
+  pack(arranged, to.bitCounts, count, space.packed);
 }

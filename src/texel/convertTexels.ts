@@ -1,6 +1,6 @@
 import { byteArray, classTag, untypedClasses, viewBytes, type ByteSource } from "../base/bytes";
 import { fail } from "../base/fail";
-import { convertAll, converterFor } from "./converter";
+import { converterFor, runConverter } from "./converter";
 import type { TexelFormat, TexelLayout } from "./texelLayout";
 
 /** The result of `convertTexels`: an array of the format's `texelArrayType`. */
@@ -45,7 +45,7 @@ export function convertTexels<To extends TexelFormat>(
 ): TexelArrayOf<To> {
   const converter = converterFor(from, to);
   const source = readTexelBytes(data, from, converter.conversion.from);
-  return convertAll(converter, source) as TexelArrayOf<To>;
+  return runConverter(converter, source) as TexelArrayOf<To>;
 }
 
 function readTexelBytes(data: ByteSource, format: TexelFormat, layout: TexelLayout): Uint8Array {
@@ -65,5 +65,6 @@ function readTexelBytes(data: ByteSource, format: TexelFormat, layout: TexelLayo
 
 /** By the tag that it gives itself, which is all that tells a polyfill's from a `Uint16Array`. */
 function isHalfArray(data: ByteSource): boolean {
-  return Reflect.get(data, Symbol.toStringTag) === "Float16Array";
+  const ownTag: string = (data as ArrayBuffer)[Symbol.toStringTag];
+  return ownTag === "Float16Array";
 }

@@ -1,16 +1,18 @@
 import { fail } from "../base/fail";
 import type { TexelArray } from "../texture/texelArrayType";
 import { convertBatch, planConversion, type Conversion } from "./conversion";
+import { findDirectLoop, type DirectLoop } from "./directLoops";
 import { isByteShuffle, isCopy, shuffleBytes } from "./fastPaths";
 import { fastRecoder } from "./recoders";
 import { readTexelLayout, type TexelFormat } from "./texelLayout";
-import { batchSize, sharedWorkspace } from "./words";
+import { batchSize, sharedWorkspace } from "./workspace";
 
 export interface Converter {
   conversion: Conversion;
   /** `undefined` where the bytes are only copied. */
   convert: typeof convertBatch | undefined;
-  /** The stored texels of the workspace, as the result's kind of array. */
+  directLoop: DirectLoop | undefined;
+  /** The packed texels of the workspace, as the result's kind of array. */
   converted: TexelArray;
 }
 
@@ -36,8 +38,18 @@ function createConverter(from: TexelFormat, to: TexelFormat): Converter {
   }
   const conversion = planConversion(fromLayout, toLayout, fastRecoder);
   const stages = isByteShuffle(conversion) ? shuffleBytes : convertBatch;
-  const converted = new toLayout.ArrayType(sharedWorkspace().stored.bytes.buffer as ArrayBuffer);
-  return { conversion, convert: isCopy(conversion) ? undefined : stages, converted };
+  const converted = new toLayout.ArrayType(sharedWorkspace().packed.bytes.buffer as ArrayBuffer);
+  const convert = isCopy(conversion) ? undefined : stages;
+  return { conversion, convert, directLoop: findDirectLoop(conversion), converted };
+}
+
+export function runConverter(converter: Converter, source: Uint8Array): TexelArray {
+  const { conversion, directLoop } = converter;
+  // For a few texels, to make a direct loop's arrays takes longer than all the stages.
+  const isFew = source.length < 1024;
+  const isAligned = source.byteOffset % 4 === 0;
+  if (!directLoop || isFew || !isAligned) return convertAll(converter, source);
+  return new conversion.to.ArrayType(directLoop(source, conversion));
 }
 
 /** Each batch is first copied to the workspace, so `source` may lie at any offset. */
@@ -51,7 +63,7 @@ export function convertAll(converter: Converter, source: Uint8Array): TexelArray
   const space = sharedWorkspace();
   for (let first = 0; first < texelCount; first += batchSize) {
     const count = Math.min(texelCount - first, batchSize);
-    space.stored.bytes.set(source.subarray(first * from.byteSize, (first + count) * from.byteSize));
+    space.packed.bytes.set(source.subarray(first * from.byteSize, (first + count) * from.byteSize));
     convert(space, conversion, count);
     result.set(converted.subarray(0, count * itemsPerTexel), first * itemsPerTexel);
   }

@@ -9,7 +9,7 @@ import {
 } from "../base/smallFloat";
 import type { FormatEncoding } from "../texture/formatTable";
 import { linearFromSrgb, srgbFromLinear } from "./srgb";
-import { createWords, type Run, type Words } from "./words";
+import { createWords, type Run, type Words } from "./workspace";
 
 export type ComponentEncoding = Exclude<FormatEncoding, "opaque">;
 

@@ -1,6 +1,7 @@
 // Conversions that need fewer stages. Each gives the bytes that `convertBatch` does.
+import { keepsOrder } from "./arrangement";
 import type { Conversion } from "./conversion";
-import { keepsOrder, type Workspace } from "./words";
+import type { Workspace } from "./workspace";
 
 /** Whether every bit stays where it is. */
 export function isCopy(conversion: Conversion): boolean {
@@ -16,7 +17,7 @@ export function isByteShuffle({ from, to, recodings }: Conversion): boolean {
 }
 
 export function shuffleBytes(space: Workspace, conversion: Conversion, count: number): void {
-  const { places, fillers, arrivedCount } = conversion;
+  const { places, fillers, unpackedCount } = conversion;
   const shiftOf = (index: number): number => (places[index]! * 8) & 31;
   const first = shiftOf(0);
   const second = shiftOf(1);
@@ -28,10 +29,10 @@ export function shuffleBytes(space: Workspace, conversion: Conversion, count: nu
     if (place >= 0) keptMask |= 0xff << (index * 8);
     else filling |= fillers[index]! << (index * 8);
   }
-  const { view, bits } = space.stored;
+  const { view, bits } = space.packed;
   // From the end, since each texel may grow.
   for (let i = count - 1; i >= 0; i--) {
-    const texel = view.getInt32(i * arrivedCount, true);
+    const texel = view.getInt32(i * unpackedCount, true);
     const low = ((texel >> first) & 0xff) | (((texel >> second) & 0xff) << 8);
     const high = (((texel >> third) & 0xff) << 16) | ((texel >> fourth) << 24);
     bits[i] = ((low | high) & keptMask) | filling;

@@ -1,21 +1,21 @@
 // Between texels or vertices as they are stored, and a word for each component.
-import type { Words } from "./words";
+import type { Words } from "./workspace";
 
 /** The bits of each component, from the lowest up. If they differ, they share one word of 32. */
 export type BitCounts = readonly number[];
 
-function isPacked(bitCounts: BitCounts): boolean {
+function sharesOneWord(bitCounts: BitCounts): boolean {
   return bitCounts[0] !== bitCounts.at(-1);
 }
 
-/** Gives `words` the components of `count` texels that lie in `stored`, with no sign extended. */
-export function unpack(stored: Words, bitCounts: BitCounts, count: number, words: Words): void {
+/** Gives `words` the components of `count` texels that lie in `packed`, with no sign extended. */
+export function unpack(packed: Words, bitCounts: BitCounts, count: number, words: Words): void {
   const step = bitCounts.length;
   const { bits } = words;
-  if (!isPacked(bitCounts))
-    return bits.set(wordsOfWidth(stored, bitCounts).subarray(0, count * step));
+  if (!sharesOneWord(bitCounts))
+    return bits.set(wordsOfWidth(packed, bitCounts).subarray(0, count * step));
   const { redMask, greenMask, blueMask, greenShift, blueShift, lastShift } = fieldsOf(bitCounts);
-  const texels = stored.bits;
+  const texels = packed.bits;
   for (let i = 0, at = 0; i < count; i++, at += step) {
     const texel = texels[i]!;
     bits[at] = texel & redMask;
@@ -26,13 +26,13 @@ export function unpack(stored: Words, bitCounts: BitCounts, count: number, words
 }
 
 /** The reverse. It drops the high bits of a negative number. */
-export function pack(words: Words, bitCounts: BitCounts, count: number, stored: Words): void {
+export function pack(words: Words, bitCounts: BitCounts, count: number, packed: Words): void {
   const step = bitCounts.length;
   const { bits } = words;
-  if (!isPacked(bitCounts))
-    return wordsOfWidth(stored, bitCounts).set(bits.subarray(0, count * step));
+  if (!sharesOneWord(bitCounts))
+    return wordsOfWidth(packed, bitCounts).set(bits.subarray(0, count * step));
   const { redMask, greenMask, blueMask, greenShift, blueShift, lastShift } = fieldsOf(bitCounts);
-  const texels = stored.bits;
+  const texels = packed.bits;
   for (let i = 0, at = 0; i < count; i++, at += step) {
     const red = bits[at]! & redMask;
     const green = (bits[at + 1]! & greenMask) << greenShift;

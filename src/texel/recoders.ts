@@ -1,10 +1,5 @@
 // The ways to change the encoding of one component, in place. Each gives the bits of the plain one.
-import {
-  exponentBits,
-  halfMantissaBits,
-  narrowFloatBits,
-  narrowToUnsigned,
-} from "../base/smallFloat";
+import { exponentBits, narrowToHalf, narrowToUnsigned } from "../base/smallFloat";
 import {
   clamp,
   decodeRun,
@@ -14,7 +9,7 @@ import {
   type ComponentType,
 } from "./encodings";
 import { srgbFromLinear } from "./srgb";
-import { createWords, type Run, type Words } from "./words";
+import { createWords, type Run, type Words } from "./workspace";
 
 export type Recoder = (words: Words, run: Run) => void;
 
@@ -48,7 +43,7 @@ export function fastRecoder(from: ComponentType, to: ComponentType): Recoder {
 let tables: Map<string, Int32Array> | undefined;
 
 /** What each pattern of bits becomes. */
-function tableFor(from: ComponentType, to: ComponentType): Int32Array {
+export function tableFor(from: ComponentType, to: ComponentType): Int32Array {
   const key = [from.encoding, from.bitCount, to.encoding, to.bitCount, to.roundsToOdd].join();
   tables ??= new Map();
   const known = tables.get(key);
@@ -75,8 +70,8 @@ function lookUpEach(table: Int32Array, bits: Int32Array, { start, step, end }: R
 
 function narrowToHalves(bits: Int32Array, { start, step, end }: Run): void {
   for (let i = start; i < end; i += 2 * step) {
-    const first = narrowFloatBits(bits[i]!, halfMantissaBits);
-    const second = narrowFloatBits(bits[i + step]!, halfMantissaBits);
+    const first = narrowToHalf(bits[i]!);
+    const second = narrowToHalf(bits[i + step]!);
     bits[i] = first;
     bits[i + step] = second;
   }

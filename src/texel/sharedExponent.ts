@@ -1,6 +1,6 @@
 import { floatInfinityBits } from "../base/smallFloat";
 import { roundToEven } from "./encodings";
-import type { Words } from "./words";
+import type { Words } from "./workspace";
 
 // In rgb9e5ufloat, each channel is its 9-bit mantissa times 2^(exponent - 24).
 const smallestStep = 0.000000059604644775390625; // 2^-24

@@ -50,10 +50,10 @@ export interface AttributeSource {
 /** The members are yet to be checked. */
 interface GivenAttribute {
   data: unknown;
-  components?: number;
+  components?: number | undefined;
   numComponents?: unknown;
-  stride?: number;
-  normalized?: boolean;
+  stride?: number | undefined;
+  normalized?: boolean | undefined;
 }
 
 export function readAttributeSource(
@@ -61,8 +61,7 @@ export function readAttributeSource(
   format: VertexFormat,
   item: VertexData | VertexTuples,
 ): AttributeSource {
-  const given: GivenAttribute =
-    isDictionary(item) && "data" in item ? item : { data: item };
+  const given: GivenAttribute = isDictionary(item) && "data" in item ? item : { data: item };
   const { data } = given;
   if (!isArrayOrTypedArray(data)) {
     fail(

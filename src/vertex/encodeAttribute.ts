@@ -1,9 +1,10 @@
 // Takes an attribute through the stages that texels go through, a batch at a time.
 import { failNumber } from "../base/check";
 import { copyStrided, type Strided } from "../base/copyStrided";
+import { arrange, type Arrangement } from "../texel/arrangement";
 import { encodeOne, encodeCommonRun, integerRange, type ComponentType } from "../texel/encodings";
 import { pack, unpack } from "../texel/packing";
-import { arrange, type Arrangement, type Workspace } from "../texel/words";
+import type { Workspace } from "../texel/workspace";
 import type { AttributeSource } from "./attributeSource";
 import { isPackedFormat } from "./listMeaning";
 import { vertexFacts } from "./vertexTable";
@@ -17,7 +18,7 @@ export function encodeAttribute(
 ): Strided {
   const { format, components, itemCount } = source;
   const bitCounts = components.map(({ bitCount }) => bitCount);
-  const stored = space.stored.bytes;
+  const packed = space.packed.bytes;
   if (source.isEncoded) {
     const view = source.list as Uint8Array;
     const stride = source.stride * view.BYTES_PER_ELEMENT;
@@ -25,24 +26,24 @@ export function encodeAttribute(
     const isWhole = itemCount === components.length || isPackedFormat(format);
     if (isWhole) return given;
     const givenBytes = itemCount * view.BYTES_PER_ELEMENT;
-    copyStrided(given, { view: stored, offset: 0, stride: givenBytes }, givenBytes, count);
-    unpack(space.stored, bitCounts.slice(0, itemCount), count, space.arrived);
+    copyStrided(given, { view: packed, offset: 0, stride: givenBytes }, givenBytes, count);
+    unpack(space.packed, bitCounts.slice(0, itemCount), count, space.unpacked);
   } else {
-    readNumbers(source, first, count, space.values);
+    readNumbers(source, first, count, space.numbers);
     components.slice(0, itemCount).forEach((type, place) => {
       const run = { start: place, step: itemCount, end: count * itemCount };
-      encodeCommonRun(type, space.values, space.arrived, run);
+      encodeCommonRun(type, space.numbers, space.unpacked, run);
     });
   }
-  pack(arrange(space, arrangementOf(source), count), bitCounts, count, space.stored);
-  return { view: stored, offset: 0, stride: vertexFacts(format).byteSize };
+  pack(arrange(space, arrangementOf(source), count), bitCounts, count, space.packed);
+  return { view: packed, offset: 0, stride: vertexFacts(format).byteSize };
 }
 
 function arrangementOf({ format, components, itemCount, isEncoded }: AttributeSource): Arrangement {
   const order = format.endsWith("bgra") && !isEncoded ? [2, 1, 0, 3] : [...components.keys()];
   const w = components[3];
   return {
-    arrivedCount: itemCount,
+    unpackedCount: itemCount,
     places: order.map((place) => (place < itemCount ? place : -1)),
     fillers: [0, 0, 0, w ? encodeOne(w) : 0],
   };
@@ -61,26 +62,29 @@ function readNumbers(
   const isInteger = type.encoding.endsWith("int");
   const { least, most } = rangeOf(type);
   const slack = isInteger ? 0 : normSlack;
-  for (let vertex = first, i = 0; vertex < first + count; vertex++) {
-    for (let component = 0; component < itemCount; component++, i++) {
-      const item = list[vertex * stride + component];
-      if (typeof item !== "number") failItem(source, vertex, component);
-      // glTF's rule, which is also WebGPU's: the least signed integer is -1 too.
-      const value = normOne === undefined ? item : Math.max(item / normOne, -1);
-      const isInRange = isFloat || (value >= least - slack && value <= most + slack);
-      if (!isInRange || (isInteger && !Number.isInteger(value)))
-        failItem(source, vertex, component);
-      values[i] = value;
+  const padding = stride - itemCount;
+  for (let i = 0, at = first * stride, component = 0; i < count * itemCount; i++, at++) {
+    const item = list[at];
+    if (typeof item !== "number") failItem(source, at);
+    // glTF's rule, which is also WebGPU's: the least signed integer is -1 too.
+    const value = normOne === undefined ? item : Math.max(item / normOne, -1);
+    const isInRange = isFloat || (value >= least - slack && value <= most + slack);
+    if (!isInRange || (isInteger && !Number.isInteger(value))) failItem(source, at);
+    values[i] = value;
+    component++;
+    if (component === itemCount) {
+      component = 0;
+      at += padding;
     }
   }
 }
 
-function failItem(source: AttributeSource, vertex: number, component: number): never {
+function failItem(source: AttributeSource, index: number): never {
   const { name, format, components, list, stride, isTuples } = source;
   const type = components[0]!;
   const { least, most } = rangeOf(type);
-  const index = vertex * stride + component;
-  const path = isTuples ? `${name}[${vertex}][${component}]` : `${name}[${index}]`;
+  const vertex = Math.floor(index / stride);
+  const path = isTuples ? `${name}[${vertex}][${index % stride}]` : `${name}[${index}]`;
   const number = type.encoding.endsWith("int") ? "a whole number" : "a number";
   const range = type.encoding === "float" ? "" : ` from ${least} to ${most}`;
   return failNumber(path, list[index], `${number}${range} for ${format}`);

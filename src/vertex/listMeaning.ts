@@ -1,5 +1,5 @@
 // What the items of a list stand for, which depends on its class and on the format.
-import { classTag } from "../base/bytes";
+import { builtInClassOf, classTag } from "../base/bytes";
 import { fail } from "../base/fail";
 import type { ComponentType } from "../texel/encodings";
 import { vertexFacts, type VertexFormat } from "./vertexTable";
@@ -25,9 +25,11 @@ export function meaningOf(
 
 /** `undefined` for a list that is no typed array of integers. */
 export function integerTypeOf(list: ArrayLike<unknown>): ComponentType | undefined {
-  const { kind, bits } = /^(?<kind>Int|Uint)(?<bits>\d+)/.exec(classTag(list) ?? "")?.groups ?? {};
-  if (kind === undefined) return undefined;
-  return { encoding: kind === "Int" ? "sint" : "uint", bitCount: Number(bits) };
+  const tag = classTag(list) ?? "";
+  const isSigned = tag.startsWith("Int");
+  if (!isSigned && !tag.startsWith("Uint")) return undefined;
+  const bitCount = builtInClassOf(list).BYTES_PER_ELEMENT * 8;
+  return { encoding: isSigned ? "sint" : "uint", bitCount };
 }
 
 /** Whether `list` is of the class that holds the format's bits as they are stored. */

@@ -3,7 +3,7 @@ import { checkByteCount, checkList } from "../base/check";
 import { copyStrided } from "../base/copyStrided";
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
-import { batchSize, sharedWorkspace } from "../texel/words";
+import { batchSize, sharedWorkspace } from "../texel/workspace";
 import {
   readAttributeSource,
   type AttributeSource,
