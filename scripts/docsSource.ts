@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
+import { noticePattern } from "./notice";
 import { isInSignature, isType, loadEntries, partsOf, withDependencies } from "./publicApi";
 
 const read = (path: string): string => readFileSync(path, "utf8");
@@ -73,7 +74,10 @@ function snippetEntry(name: string, use: string): string {
   const signatures = rest
     .filter((declaration) => !declaration.startsWith("// Helper"))
     .map((declaration) => declaration.replace(/^(fn [^{]*) \{[^]*/m, "$1"));
-  const about = header!.replace(/^\/\/ ?| From webgpu-std \(MIT\)\./gm, "");
+  const about = header!
+    .replace(noticePattern, "")
+    .replace(/^\/\/ ?/gm, "")
+    .trim();
   return [`## ${name}`, about, fence("wgsl signature", signatures.join("\n\n")), use].join("\n\n");
 }
 

@@ -1,7 +1,7 @@
 /** Gathers functions from src, with all that they use, into one file that imports nothing. */
-import { readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
+import { notice } from "./notice";
 import { directUses, isType, loadEntries, partsOf, withDependencies } from "./publicApi";
 
 /** The names in each committed file. The first is the file's own. */
@@ -57,16 +57,6 @@ function sections(roots: ts.Statement[]): [title: string, statements: ts.Stateme
   ];
 }
 
-function header(): string {
-  const read = (file: string): string =>
-    readFileSync(new URL(`../${file}`, import.meta.url), "utf8");
-  const { name, version, license } = JSON.parse(read("package.json"));
-  const [copyright] = /^Copyright .*/m.exec(read("LICENSE"))!;
-  return `// From ${name} ${version}, by \`npm run standalone\`. Yours to copy and change.
-// ${copyright}
-// SPDX-License-Identifier: ${license}`;
-}
-
 function withoutTypes(text: string): string {
   // The compiler drops blank lines, so a comment holds the place of each.
   const compilerOptions = { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.Preserve };
@@ -105,7 +95,7 @@ export async function standaloneSource(names: readonly string[], path: string): 
     const texts = statements.map(spell).filter(Boolean);
     return title && texts.length > 0 ? [`// ---- ${title} `.padEnd(100, "-"), ...texts] : texts;
   });
-  return format([header(), ...parts].join("\n\n"), {
+  return format([notice(", by `npm run standalone`"), ...parts].join("\n\n"), {
     ...(await resolveConfig("src/index.ts")),
     filepath: path,
   });

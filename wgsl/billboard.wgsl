@@ -1,4 +1,8 @@
-// Rotations that turn a quad in the XY plane towards the eye. From webgpu-std (MIT).
+// From webgpu-std 0.3.0. Yours to copy and change.
+// Copyright (c) 2026 The webgpu-std authors
+// SPDX-License-Identifier: MIT
+//
+// Rotations that turn a quad in the XY plane towards the eye.
 //
 // All arguments are in one space, and none need be of unit length. The result is orthonormal and
 // right-handed. Where the arguments leave the turn open, it is one of the valid ones, never NaN.

@@ -1,4 +1,8 @@
-// Between directions and the faces of a cube map. From webgpu-std (MIT).
+// From webgpu-std 0.3.0. Yours to copy and change.
+// Copyright (c) 2026 The webgpu-std authors
+// SPDX-License-Identifier: MIT
+//
+// Between directions and the faces of a cube map.
 
 struct CubeFace {
   layer: u32, // 0..5: +X, -X, +Y, -Y, +Z, -Z.

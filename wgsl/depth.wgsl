@@ -1,4 +1,8 @@
-// From a depth buffer back to the scene. From webgpu-std (MIT).
+// From webgpu-std 0.3.0. Yours to copy and change.
+// Copyright (c) 2026 The webgpu-std authors
+// SPDX-License-Identifier: MIT
+//
+// From a depth buffer back to the scene.
 
 // The distance along the view axis, from `near` to `far`, for a perspective `depth` in 0..1.
 // For reversed Z, swap `near` and `far`. For an infinite far plane, use positionFromDepth.

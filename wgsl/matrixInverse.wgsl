@@ -1,4 +1,8 @@
-// Matrix inverses, which WGSL lacks. From webgpu-std (MIT).
+// From webgpu-std 0.3.0. Yours to copy and change.
+// Copyright (c) 2026 The webgpu-std authors
+// SPDX-License-Identifier: MIT
+//
+// Matrix inverses, which WGSL lacks.
 //
 // A singular matrix has no inverse, and the result is then indeterminate.
 

@@ -1,4 +1,8 @@
-// Exact spheres, drawn as quads. From webgpu-std (MIT).
+// From webgpu-std 0.3.0. Yours to copy and change.
+// Copyright (c) 2026 The webgpu-std authors
+// SPDX-License-Identifier: MIT
+//
+// Exact spheres, drawn as quads.
 
 // How far along the unit `direction` the ray first meets the surface; from inside, where it leaves.
 // Negative on a miss. All arguments are in one space.

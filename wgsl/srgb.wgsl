@@ -1,4 +1,8 @@
-// The exact sRGB transfer functions. From webgpu-std (MIT).
+// From webgpu-std 0.3.0. Yours to copy and change.
+// Copyright (c) 2026 The webgpu-std authors
+// SPDX-License-Identifier: MIT
+//
+// The exact sRGB transfer functions.
 //
 // Both map 0..1 to 0..1 and do not clamp: as in WebGPU's extended range, the curve goes on above 1 and
 // is mirrored below 0. Alpha is never encoded. An -srgb texture or target already does this for you.

@@ -1,4 +1,8 @@
-// Bilinear filtering by hand with textureGather. From webgpu-std (MIT).
+// From webgpu-std 0.3.0. Yours to copy and change.
+// Copyright (c) 2026 The webgpu-std authors
+// SPDX-License-Identifier: MIT
+//
+// Bilinear filtering by hand with textureGather.
 //
 // Near a texel's centre, the shader and the texture unit may round to different 2x2 blocks, and the
 // result is then a whole texel off. A footprint leaves no choice: gather at its `coords`, the corner

@@ -10,7 +10,9 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-24.04
-    # Ubuntu has Chromium only as a snap.
+    timeout-minutes: 45
+    # Ubuntu has Chromium only as a snap. This image has no micromamba, so .ci/run leaves out
+    # `npm run test:lavapipe`, and halves are executed by wgpu alone.
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v7

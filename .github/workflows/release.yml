@@ -11,6 +11,7 @@ permissions:
 
 jobs:
   check:
+    # Its time limit is in that file, since a job that calls a workflow cannot have one.
     uses: ./.github/workflows/ci.yml
 
   release:
@@ -18,6 +19,7 @@ jobs:
     # With no changeset pending, the action publishes at once. CONTRIBUTING.md says when to set this.
     if: vars.RELEASE_ENABLED == 'true'
     runs-on: ubuntu-24.04
+    timeout-minutes: 15
     permissions:
       contents: write
       pull-requests: write

@@ -12,13 +12,14 @@ import type { WgslValue } from "./wgslValue";
  * is flat and tight, column by column. A runtime-sized array has as many elements as `arrayLength`
  * would give for the rest of `data`.
  *
- * In Node, the result takes 8 bytes for each number, or 24 for a struct's own float, and about 56 more
- * for each vector, matrix, array or struct: 88 for a `vec4f` of 16. A 512 MB heap holds some 60 million
- * numbers. Past a few megabytes, or each frame, a typed-array view is the better tool: it copies
- * nothing, and `members` and `stride` say where each number is.
+ * The result must fit the heap, or the process ends. In Node, allow 100 bytes for each number, vector,
+ * matrix, array and struct in it: 512 MB holds any 5 million of them. One array of scalars takes less:
+ * 512 MB holds 2^25 numbers, and 2 GB the longest that is let by. Past a few megabytes, or each frame,
+ * a typed-array view is the better tool: it copies nothing, and `members` and `stride` say where each
+ * number is.
  *
- * @throws As `wgslTypeLayout` does. `RangeError` for too little data, or more than 2^27 numbers;
- * `TypeError` if `data` is not an `ArrayBuffer` or a view of one.
+ * @throws As `wgslTypeLayout` does. `RangeError` for too little data, more than 2^27 numbers, or an
+ * array of more than 2^27 - 3 elements; `TypeError` if `data` is not an `ArrayBuffer` or a view of one.
  * @see https://www.w3.org/TR/WGSL/#internal-value-layout
  * @example
  * const Hits = wgslStruct("Hits", { count: "u32", pixels: "array<vec2u>" });
@@ -33,7 +34,7 @@ export function readWgslValue<const Type extends WgslType>(
   const view = viewValue("data", data, byteOffset, node, valueByteSize(node, 0));
   const numberCount = countNumbers(view, byteOffset, node);
   if (numberCount > 2 ** 27) {
-    const expected = "at most 2^27, which is all that plain arrays hold: use a typed-array view";
+    const expected = "at most 2^27: use a typed-array view";
     fail(RangeError, `count of numbers in ${node.name}`, numberCount, expected);
   }
   return loadValue(view, byteOffset, node) as WgslValue<Type>;
@@ -86,9 +87,16 @@ function loadNumbers(view: DataView, offset: number, type: PlainNode, count: num
   return numbers;
 }
 
+/** The most that V8's plain arrays hold: 2^27 - 3. */
+const maxArrayLength = 134_217_725;
+
 function loadArray(view: DataView, offset: number, type: ArrayNode): unknown[] {
   const { element, stride } = type;
   const length = arrayLength(view, offset, type);
+  if (length > maxArrayLength) {
+    const expected = `at most ${maxArrayLength}, as in a plain array: use a typed-array view`;
+    fail(RangeError, `length of ${type.name}`, length, expected);
+  }
   if (element.kind === "plain" && element.rows === 1) {
     return loadNumbers(view, offset, element, length);
   }

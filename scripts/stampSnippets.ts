@@ -1,0 +1,10 @@
+/** Gives each file in wgsl/ the package's notice, in place of any that it has. */
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { notice, noticePattern } from "./notice";
+
+for (const file of readdirSync("wgsl")) {
+  const path = `wgsl/${file}`;
+  const text = readFileSync(path, "utf8");
+  const rest = noticePattern.test(text) ? text.replace(noticePattern, "") : `\n//\n${text}`;
+  writeFileSync(path, notice() + rest);
+}
