@@ -68,8 +68,9 @@ export function vertexBufferLayout<
   let nextLocation = firstLocation;
   let previousEnd = 0;
   let furthestEnd = 0;
-  for (const [index, given] of [...checkList("formats", formats)].entries()) {
-    const name = `formats[${index}]`;
+  let index = 0;
+  for (const given of checkList("formats", formats)) {
+    const name = `formats[${index++}]`;
     const entry = readVertexEntry(name, given as VertexFormat | VertexEntry);
     const byteSize = vertexFormatByteSize(entry.format);
     const alignment = Math.min(byteSize, 4);

@@ -31,23 +31,24 @@ export interface EntryColumns {
   /** 1 for all but a matrix. */
   columns: number;
   columnStride: number;
-  offset: number | undefined;
-  shaderLocation: number | undefined;
+  offset?: number | undefined;
+  shaderLocation?: number | undefined;
 }
 
 export const maxLocation = 0xffffffff;
 
-export function readVertexEntry(name: string, given: VertexFormat | VertexEntry): EntryColumns {
-  const entry: VertexEntry = typeof given === "string" ? { format: given } : given;
+export function readVertexEntry(name: string, entry: VertexFormat | VertexEntry): EntryColumns {
+  if (typeof entry === "string") return { format: entry, columns: 1, columnStride: 0 };
   if (!isDictionary(entry) || (entry.format === undefined && entry.type === undefined)) {
     const expected = "a GPUVertexFormat, or {format, offset?, shaderLocation?}, or a WGSL {type}";
-    fail(TypeError, name, given, expected);
+    fail(TypeError, name, entry, expected);
   }
-  const shape =
+  const { format, columns, columnStride } =
     entry.format === undefined
       ? columnsOfType(`${name}.type`, entry.type as WgslType)
       : { format: entry.format, columns: 1, columnStride: 0 };
-  return { ...shape, offset: entry.offset, shaderLocation: readLocation(name, entry) };
+  const shaderLocation = readLocation(name, entry);
+  return { format, columns, columnStride, offset: entry.offset, shaderLocation };
 }
 
 function readLocation(name: string, { shaderLocation, location }: VertexEntry): number | undefined {
@@ -60,10 +61,7 @@ function readLocation(name: string, { shaderLocation, location }: VertexEntry): 
 
 const formatOfScalar = { f32: "float32", f16: "float16", i32: "sint32", u32: "uint32" };
 
-function columnsOfType(
-  name: string,
-  type: WgslType,
-): Pick<EntryColumns, "format" | "columns" | "columnStride"> {
+function columnsOfType(name: string, type: WgslType): EntryColumns {
   const node = readType(name, type);
   if (node.kind !== "plain" || node.name.startsWith("atomic")) {
     fail(TypeError, name, node.name, "a scalar, a vector or a matrix");
