@@ -21,7 +21,7 @@ export function narrowToHalf(floatBits: number): number {
  * The nearest small float to a 32-bit one: a sign, 8 bits of exponent biased by 127, and 23 of
  * mantissa. The sign goes to bit 15, where a half has it.
  */
-export function narrowFloatBits(floatBits: number, mantissaBits: number): number {
+function narrowFloatBits(floatBits: number, mantissaBits: number): number {
   const sign = (floatBits >>> 31) << 15;
   const magnitude = floatBits & 0x7fffffff;
   const rebiased = magnitude - ((127 - 15) << 23);

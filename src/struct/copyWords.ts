@@ -1,5 +1,5 @@
 // The fast way to store a long typed array whose numbers need no check.
-import { byteArray, classTag } from "../base/bytes";
+import { apartFrom, byteArray, classTag } from "../base/bytes";
 import { copyStrided } from "../base/copyStrided";
 import type { PlainNode, Scalar } from "./typeNode";
 
@@ -30,7 +30,7 @@ export function copyWords(
   const words = isOwn ? list : new WordArray(list as ArrayLike<number>);
   if (rows === 3) {
     // Only columns of three rows have padding, which is stepped over.
-    const source = words.buffer === view.buffer ? byteArray(words).slice() : words;
+    const source = apartFrom(words, view) as Int32Array;
     const from = { view: source, offset: 0, stride: step * 4 };
     copyStrided(from, { view, offset, stride: columnStride }, rows * 4, list.length / step);
   } else {

@@ -1,5 +1,6 @@
 // Stores the members and elements that a value has, and leaves the rest.
 import { isDictionary } from "../base/check";
+import { memberNames } from "./memberNames";
 import { storeValue } from "./storeValue";
 import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
 import { listFault, typedArrayFault, typeFault, within, type ValueFault } from "./valueFault";
@@ -69,14 +70,4 @@ function storeMembers(
     if (fault) return within(`.${name}`, fault);
   }
   return undefined;
-}
-
-// Made on first use, so that importing runs nothing.
-let namesByStruct: WeakMap<StructNode, Set<string>> | undefined;
-
-function memberNames(struct: StructNode): Set<string> {
-  namesByStruct ??= new WeakMap();
-  const names = namesByStruct.get(struct) ?? new Set(struct.members.map(({ name }) => name));
-  namesByStruct.set(struct, names);
-  return names;
 }

@@ -1,6 +1,7 @@
 // What is wrong with a value, and the words for it.
 import { isArrayOrTypedArray, isObject } from "../base/check";
 import { fail } from "../base/fail";
+import { memberNames } from "./memberNames";
 import type { Scalar, StructNode, TypeNode } from "./typeNode";
 
 /** A wrong value. Its path is built on the way out, so that right values pay nothing for it. */
@@ -37,7 +38,7 @@ export function rangeFault(value: unknown, expected: string): ValueFault {
 
 export function missingMemberFault(struct: StructNode, value: object, name: string): ValueFault {
   if (ArrayBuffer.isView(value)) return typedArrayFault(value, "an object");
-  const names = new Set(struct.members.map((member) => member.name));
+  const names = memberNames(struct);
   const keys = Array.isArray(value) ? [] : Object.keys(value);
   const strayKeys = keys.filter((key) => !names.has(key));
   return { ErrorType: TypeError, path: `.${name}`, value, expected: "a member", strayKeys };
