@@ -35,7 +35,6 @@ ${indices.map((i) => `  colour += shade${i}(normal, uv);`).join("\n")}
 
 const small = shader(10);
 const entry = "../dist/reflect.js";
-const withLayouts: [string, string] = ["reflectWgsl, bindGroupLayoutDescriptors", entry];
 
 function checkSizes(structs: { size: number }[]): void {
   if (structs.at(-1)?.size !== 192) throw new Error("A contender gave another size");
@@ -65,7 +64,7 @@ const reflecting = task(
   ({ mine, peer }) => [
     ["wgsl_reflect, over `reflectWgsl`", peer / mine, "at least", 1.5],
     ["The same, as an aim", peer / mine, "at least", 3],
-    ["Bytes of reflection with its layouts", importBytes(withLayouts), "at most", 11_000],
+    ["Bytes of `webgpu-std/reflect`", importBytes(["*", entry]), "at most", 11_000],
   ],
 );
 
@@ -74,7 +73,7 @@ const layoutsOf = (code: string): unknown => bindGroupLayoutDescriptors(reflectW
 const layouts = task("Layouts of 200 lines", {
   mine: {
     label: "with `bindGroupLayoutDescriptors`",
-    imports: withLayouts,
+    imports: ["reflectWgsl, bindGroupLayoutDescriptors", entry],
     prepare: () => ({ job: each([small], layoutsOf) }),
   },
   utils: {

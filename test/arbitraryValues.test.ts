@@ -170,7 +170,10 @@ test.each(Object.entries(calls))("%s", (name, args) => {
       const message = messageOf(name, put(value));
       if (message === undefined) continue;
       // A value deep in an argument may lie past the part that is shown, or be shown by its path.
-      if (depth === 0 && !/^Invalid (S\.|resources with the keys)/.test(message)) {
+      const isShownByPart =
+        (name === "wgslStruct" && /^Invalid S\./.test(message)) ||
+        (name === "bindGroupEntries" && /^Invalid resources with the keys/.test(message));
+      if (depth === 0 && !isShownByPart) {
         expect(message).toMatch(shown);
       }
       expect(message).not.toMatch(/undefined: expected/);
