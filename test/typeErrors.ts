@@ -1,8 +1,24 @@
 import ts from "typescript";
 
+// Most of a check is parsing and binding the same libraries.
+const libraries = new Map();
+
+function hostFor(options) {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.getSourceFile = (path, format, ...rest) => {
+    if (!/node_modules.(typescript|@types|@webgpu)\b/.test(path))
+      return getSourceFile(path, format, ...rest);
+    const key = `${path} ${options.target} ${options.module}`;
+    if (!libraries.has(key)) libraries.set(key, getSourceFile(path, format, ...rest));
+    return libraries.get(key);
+  };
+  return host;
+}
+
 /** What strict tsc says of these files, with no ambient types but those asked for. */
 export function typeErrors(files, options = {}) {
-  const program = ts.createProgram(files, {
+  const allOptions = {
     strict: true,
     noEmit: true,
     target: ts.ScriptTarget.ES2022,
@@ -10,8 +26,10 @@ export function typeErrors(files, options = {}) {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     lib: ["lib.es2022.d.ts"],
     types: [],
+    skipDefaultLibCheck: true,
     ...options,
-  });
+  };
+  const program = ts.createProgram(files, allOptions, hostFor(allOptions));
   return ts
     .getPreEmitDiagnostics(program)
     .map(

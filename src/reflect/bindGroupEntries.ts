@@ -1,5 +1,6 @@
 import { checkDictionary, checkWhole, isList } from "../base/check";
 import { clip, fail } from "../base/fail";
+import type { BoundResource, MissingResources } from "./bindingTypes";
 import type { LayoutSource } from "./layoutSources";
 import { namedBindings, type NamedBinding } from "./namedBindings";
 
@@ -20,12 +21,16 @@ import { namedBindings, type NamedBinding } from "./namedBindings";
  * const linear = device.createSampler({ magFilter: "linear" });
  * bindGroupEntries(shader, 0, { linear }); // => [{ binding: 7, resource: linear }]
  */
-export function bindGroupEntries<Resources extends object>(
-  from: LayoutSource | Iterable<LayoutSource>,
-  group: number,
-  resources: Resources,
-): { binding: number; resource: Exclude<Resources[keyof Resources], undefined> }[] {
-  const groups = namedBindings(isList(from) ? [...from] : [from]);
+export function bindGroupEntries<
+  Resources extends object,
+  const From extends LayoutSource | Iterable<LayoutSource> = LayoutSource | Iterable<LayoutSource>,
+  Group extends number = number,
+>(
+  from: From,
+  group: Group,
+  resources: Resources & MissingResources<Resources, From, Group>,
+): { binding: number; resource: BoundResource<Resources, From, Group> }[] {
+  const groups = namedBindings((isList(from) ? [...from] : [from]) as LayoutSource[]);
   const bindings = groups[checkWhole("group", group)];
   if (!bindings) {
     const last = groups.length - 1;
@@ -36,10 +41,7 @@ export function bindGroupEntries<Resources extends object>(
   checkDictionary("resources", resources);
   return bindings.map((named) => ({
     binding: named.binding,
-    resource: resourceFor(named, group, resources) as Exclude<
-      Resources[keyof Resources],
-      undefined
-    >,
+    resource: resourceFor(named, group, resources) as BoundResource<Resources, From, Group>,
   }));
 }
 

@@ -7,6 +7,7 @@ export type {
   BindGroupLayoutDescriptor,
   BindGroupLayoutOptions,
 } from "./bindGroupLayoutDescriptors";
+export type { BoundResource, MissingResources } from "./bindingTypes";
 export type { LayoutSource } from "./layoutSources";
 export type { ReflectOptions } from "./reflectWgsl";
 export type { BindGroupLayoutEntry } from "./slots";

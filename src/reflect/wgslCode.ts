@@ -1,4 +1,5 @@
 // How the type of a shader's text carries what it declares. Committed modules rely on these shapes.
+import type { Needing } from "./bindingTypes";
 import type {
   WgslBindingLayout,
   WgslEntryPoint,
@@ -21,9 +22,17 @@ export type WgslReflectionOf<Declarations> = unknown extends Declarations
     ? {
         structs: Structs;
         resources: { [Name in keyof Resources]: ResourceOf<Resources[Name]> };
-        entryPoints: { [Name in keyof EntryPoints]: EntryPointOf<EntryPoints[Name]> };
-      }
+        entryPoints: {
+          [Name in keyof EntryPoints]: EntryPointOf<EntryPoints[Name]> &
+            NeedsOf<Declarations, EntryPoints[Name]["uses" & keyof EntryPoints[Name]]>;
+        };
+      } & NeedsOf<Declarations, keyof Resources>
     : WgslReflection;
+
+/** Only a module made with `checkBindings` has `slots`. */
+type NeedsOf<Declarations, Names> = Declarations extends { slots: infer Slots }
+  ? Needing<Names extends keyof Slots ? { name: Names; slot: Slots[Names] } : never>
+  : unknown;
 
 /** A resource is declared as its type under its layout's key, as in `{ buffer: "vec4f" }`. */
 type ResourceOf<Declared> = Omit<WgslResource, "type"> & {

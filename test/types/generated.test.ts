@@ -2,20 +2,82 @@
 import { readFileSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import { readWgslValue, wgslBufferSize } from "../../src";
-import { reflectWgsl, typeScriptFromWgsl } from "../../src/reflect";
+import { bindGroupEntries, reflectWgsl, typeScriptFromWgsl } from "../../src/reflect";
 import { randomStruct } from "../gpu/randomStruct";
 import { seeded, times } from "../random";
 import { everyKind, randomShader } from "../reflect/shaders";
 import { userProject } from "../userProject";
 import { agreementProgram } from "./agreement";
-import { stricterFlags, supportFiles } from "./programs";
+import { modulePrograms, stricterFlags, supportFiles } from "./programs";
 
 const { write, errorsIn } = userProject(afterAll);
 for (const [name, text] of Object.entries(supportFiles)) write(name, text);
 
-test.each(["generated", "released"])("%s.ts type-checks", (name) => {
-  const path = write(`${name}.ts`, readFileSync(`test/types/${name}.ts`, "utf8"));
-  expect(errorsIn([path], { ...stricterFlags, types: ["@webgpu/types"] })).toEqual([]);
+test("the programs that import modules type-check", () => {
+  const paths = Object.entries(modulePrograms).map(([name, text]) => write(name, text));
+  expect(errorsIn(paths, { ...stricterFlags, types: ["@webgpu/types"] })).toEqual([]);
+});
+
+test("without checkBindings, a module is what 0.4.0 wrote", () => {
+  const code = readFileSync("test/types/scene.wgsl", "utf8");
+  for (const options of [undefined, {}, { checkBindings: false }]) {
+    expect(typeScriptFromWgsl(code, options)).toBe(supportFiles["stored.wgsl.ts"]);
+  }
+  expect([code, code].map(typeScriptFromWgsl)[1]).toBe(supportFiles["stored.wgsl.ts"]);
+});
+
+test("the message of tsc names the resource", () => {
+  const cases = [
+    ["vs, 0, {}", /'camera' is missing/],
+    ["[vs, fs], 0, { camera: {}, lineer: {} }", /'linear' is missing/],
+    ["shader, 0, { linear: {} }", /missing.*: (camera, unused|unused, camera)/],
+    ["shader, 1, {}", /missing.*: (floats, words|words, floats)/],
+  ];
+  const source = `import { bindGroupEntries, reflectWgsl } from "webgpu-std/reflect";
+    import code from "./passes.wgsl.js";
+    const shader = reflectWgsl(code);
+    const { vs, fs } = shader.entryPoints;
+    ${cases.map(([args]) => `bindGroupEntries(${args})`).join(";\n")}`;
+  expect(errorsIn([write("missing.ts", source)])).toEqual(
+    cases.map(([, message]) => expect.stringMatching(message)),
+  );
+});
+
+test("in random shaders, leaving out a name fails to compile exactly when it throws", () => {
+  const random = seeded(5);
+  let refusals = 0;
+  const files = times(12, (i) => {
+    const code = randomShader(random);
+    write(`bound${i}.wgsl.ts`, typeScriptFromWgsl(code, { checkBindings: true }));
+    const shader = reflectWgsl(code);
+    const { main, other } = shader.entryPoints;
+    const sources = { shader, main, "[main, other]": [main, other] };
+    const calls = Object.entries(sources).flatMap(([text, from]) =>
+      Object.values(shader.resources).map(({ name, group }) => {
+        const rest = Object.keys(shader.resources).filter((key) => key !== name);
+        const held = Object.fromEntries(rest.map((key) => [key, 1]));
+        const call = `bindGroupEntries(${text}, ${group}, ${JSON.stringify(held)});`;
+        try {
+          bindGroupEntries(from, group, held);
+        } catch (error) {
+          if (!(error instanceof TypeError)) return call;
+          refusals++;
+          return `// @ts-expect-error\n${call}`;
+        }
+        return call;
+      }),
+    );
+    return write(
+      `bound${i}.ts`,
+      `import { bindGroupEntries, reflectWgsl } from "webgpu-std/reflect";
+      import code from "./bound${i}.wgsl.js";
+      const shader = reflectWgsl(code);
+      const { main, other } = shader.entryPoints;
+      ${calls.join("\n")}`,
+    );
+  });
+  expect(refusals).toBeGreaterThan(50);
+  expect(errorsIn(files)).toEqual([]);
 });
 
 test("the message of tsc names the member", () => {
@@ -42,7 +104,7 @@ test("the message of tsc names the member", () => {
 /** The errors in a shader's module, and in a program that holds its types to what we return. */
 function disagreements(shaders, name) {
   const files = shaders.map((code, i) => {
-    write(`${name}${i}.wgsl.ts`, typeScriptFromWgsl(code));
+    write(`${name}${i}.wgsl.ts`, typeScriptFromWgsl(code, { checkBindings: i % 2 === 1 }));
     const shader = reflectWgsl(code);
     const read = (type) => readWgslValue(type, new ArrayBuffer(wgslBufferSize(type)));
     return write(`${name}${i}.ts`, agreementProgram(`./${name}${i}.wgsl.js`, shader, read));

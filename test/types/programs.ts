@@ -7,6 +7,10 @@ const read = (name) => readFileSync(`test/types/${name}`, "utf8");
 export const supportFiles = {
   "is.ts": read("is.ts"),
   "scene.wgsl.ts": typeScriptFromWgsl(read("scene.wgsl")),
+  "passes.wgsl.ts": typeScriptFromWgsl(read("passes.wgsl"), { checkBindings: true }),
+  "blur.wgsl.ts": typeScriptFromWgsl(read("blur.wgsl"), { checkBindings: true }),
+  // As 0.4.0 wrote it from scene.wgsl. It is never made again.
+  "stored.wgsl.ts": read("stored.wgsl.ts"),
 };
 
 /** Flags past those of `tsc --init`, which a generated module and its users must also pass. */
@@ -14,4 +18,15 @@ export const stricterFlags = {
   erasableSyntaxOnly: true,
   noPropertyAccessFromIndexSignature: true,
   noUnusedLocals: true,
+};
+
+/** The programs that import modules, by file name. */
+export const modulePrograms = {
+  ...Object.fromEntries(
+    ["generated.ts", "released.ts", "releasedWith04.ts", "bindings.ts"].map((name) => [
+      name,
+      read(name),
+    ]),
+  ),
+  "generatedOnStored.ts": read("generated.ts").replace("./scene.wgsl.js", "./stored.wgsl.js"),
 };
