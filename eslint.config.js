@@ -23,6 +23,7 @@ export default defineConfig(
   { files: ["examples/**/*.js"], rules: { "no-undef": "off" } },
   {
     files: ["src/**"],
+    ignores: ["src/command/**"],
     rules: { "no-restricted-imports": ["error", { patterns: ["**/index", "node:*"] }] },
   },
 );

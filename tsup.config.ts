@@ -1,17 +1,27 @@
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 
-export default defineConfig({
-  entry: {
-    index: "src/index.ts",
-    wgsl: "src/wgsl.ts",
-    preprocess: "src/preprocess/index.ts",
-    reflect: "src/reflect/index.ts",
+const common: Options = { target: "es2022", splitting: false, silent: true };
+
+export default defineConfig([
+  {
+    ...common,
+    entry: {
+      index: "src/index.ts",
+      wgsl: "src/wgsl.ts",
+      preprocess: "src/preprocess/index.ts",
+      reflect: "src/reflect/index.ts",
+    },
+    format: ["esm", "cjs"],
+    loader: { ".wgsl": "text" },
+    dts: true,
+    // The two builds run side by side.
+    clean: ["!command.js"],
   },
-  format: ["esm", "cjs"],
-  target: "es2022",
-  loader: { ".wgsl": "text" },
-  dts: true,
-  splitting: false,
-  clean: true,
-  silent: true,
-});
+  {
+    ...common,
+    entry: { command: "src/command/main.ts" },
+    format: "esm",
+    // It imports the entry points by name, as a user does.
+    external: [/^webgpu-std/],
+  },
+]);

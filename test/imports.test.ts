@@ -29,3 +29,10 @@ test("no circle of folders, and base/ lies below them all", () => {
   expect(circles(edges)).toEqual([]);
   expect(edges.filter(([from]) => from === "base")).toEqual([]);
 });
+
+test("only the command uses Node, nothing imports it, and it uses only the public entries", () => {
+  const isCommand = (file) => file.startsWith("command/");
+  const usingNode = files.filter((file) => readFileSync(`src/${file}`, "utf8").includes('"node:'));
+  expect(new Set(usingNode.map(isCommand))).toEqual(new Set([true]));
+  expect(imports.filter(([from, to]) => isCommand(from) !== isCommand(to))).toEqual([]);
+});

@@ -31,10 +31,10 @@ export type BoundResource<Resources, From, Group> = IfSure<
  * A condition that counts as false within a generic wrapper, which a plain one would refuse. Of an
  * index that it cannot yet work out, TypeScript takes the branch that is not `any`.
  */
-type IfSure<Condition, Then, Else> = {
-  else: Else;
-  [then: number]: Then;
-}[[Condition] extends [true] ? any : "else"]; // eslint-disable-next-line @typescript-eslint/no-explicit-any
+type IfSure<Condition, Then, Else> = { else: Else; [then: number]: Then }[Branch<Condition>];
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Branch<Condition> = [Condition] extends [true] ? any : "else";
 
 type MissingNames<Resources, From, Group> =
   unknown extends NeedsOfAll<From>

@@ -50,7 +50,7 @@ test.each(pages)("%s links only to files that exist", (page) => {
 
 test("every block is of a kind that is checked, or plainly not an example", () => {
   expect(new Set(blocks.map(({ language }) => language))).toEqual(
-    new Set(["ts", "js", "wgsl", "sh", "ts signature", "wgsl signature"]),
+    new Set(["ts", "json", "wgsl", "sh", "ts signature", "wgsl signature"]),
   );
 });
 
@@ -61,7 +61,7 @@ test("every TypeScript example compiles under the flags of `tsc --init`", () => 
   expect(errorsIn([...files, ambient], { types })).toEqual([]);
 });
 
-test("no example has a `!` or a cast", () => {
+test("no example has a `!`, and one has a cast, which is its subject", () => {
   const found = [];
   const visit = (node) => {
     const isCast = ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
@@ -69,7 +69,7 @@ test("no example has a `!` or a cast", () => {
     ts.forEachChild(node, visit);
   };
   for (const { code } of examples) visit(ts.createSourceFile("example.ts", code, 99, true));
-  expect(found).toEqual([]);
+  expect(found).toEqual(["injectWgsl(code, depth) as typeof code"]);
 });
 
 test("the README and the recipes have under 1,400 words of prose", () => {
@@ -120,7 +120,10 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     async ({ code }) => {
       const messages = await compilationMessages(
         device,
-        std.injectWgsl(code, ...Object.values(snippets)),
+        std.injectWgsl(
+          preprocess.preprocessWgsl(code, { includes: snippets }).code,
+          ...Object.values(snippets),
+        ),
       );
       expect(messages.map(({ message }) => message)).toEqual([]);
       // The example that imports a whole shader makes its pipeline.

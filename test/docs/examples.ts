@@ -1,7 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { afterAll, expect, onTestFinished } from "vitest";
-import { typeScriptFromWgsl } from "../../src/reflect";
 import { userProject } from "../userProject";
 
 const docs = readdirSync("docs").filter((file) => file.endsWith(".md"));
@@ -39,9 +39,8 @@ export const needsBrowser = ({ code }) => code.includes("getContext(");
 /** A user's project, with the files that the examples speak of. It lasts for the test file. */
 export function exampleProject() {
   const { folder, write, errorsIn } = userProject(afterAll);
-  for (const block of blocks.filter(fileNameOf)) {
-    write(`${fileNameOf(block)}.ts`, typeScriptFromWgsl(block.code));
-  }
+  for (const block of blocks.filter(fileNameOf)) write(fileNameOf(block), block.code);
+  execFileSync(process.execPath, [resolve("dist/command.js"), "types", folder]);
   write("shaders/main.wgsl", '#include "./lib/light.wgsl"');
   write(
     "shaders/lib/light.wgsl",

@@ -1,0 +1,155 @@
+import { readFileSync, symlinkSync } from "node:fs";
+import { expect, test } from "vitest";
+import { srgb } from "../../src/wgsl";
+import { broken, light, project } from "./project";
+
+test("a fault is reported, the others are done, and the old shader cannot run", () => {
+  const { types, write, load } = project({ "src/a.wgsl": light(), "src/b.wgsl": light() });
+  types("src");
+  write("src/a.wgsl", broken);
+  write("src/b.wgsl", light("watts"));
+  const message = `a.wgsl:3: Invalid WGSL "@group(0) var image: texture_2d<f32>": expected @group and @binding`;
+  expect(types("src")).toMatchObject({ status: 1, stderr: `src/${message}\n` });
+  expect(() => load("src/a.wgsl")).toThrow(new Error(message));
+  expect(load("src/b.wgsl")).toBe(light("watts"));
+  expect(types("src").status).toBe(1);
+});
+
+test.each([
+  ["a directive", "\n#if 1", /^lib\/x.inc:2: #if without #endif\n$/],
+  ["a declaration", `#define A\n${broken}`, /^lib\/x.inc:4: Invalid WGSL "@group.*\n$/],
+  [
+    "an include",
+    '#include "./no/y.wgsl"',
+    /^lib\/x.inc:1: Cannot include no\/y.wgsl: no such file.*\n$/,
+  ],
+  ["a folder", '#include "../src"', /^lib\/x.inc:1: Cannot include ..\/src: not a file\n$/],
+  ["a cycle", "\n#include x.inc", /^lib\/x.inc:2: Include cycle.*\n$/],
+  ["Latin-1", Buffer.from("\r\n// café", "latin1"), /^lib\/x.inc:2: Not UTF-8.*\n$/],
+  ["UTF-16", Buffer.from(`\ufeff${light()}`, "utf16le"), /^lib\/x.inc:1: Not UTF-8.*\n$/],
+])("the fault of %s is told once, with the file and line that have it", (_, text, message) => {
+  const { types, load } = project({
+    "src/a.wgsl": '\n\n\n\n\n#include "../lib/x.inc"',
+    "src/deep/b.wgsl": '#include <srgb>\n#include "../../lib/x.inc"',
+    "lib/x.inc": text,
+  });
+  expect(types("src")).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  expect(() => load("src/a.wgsl")).toThrow(/^\.\.\/lib\/x.inc:\d: /);
+});
+
+test("a fault that shows in a snippet names the shader", () => {
+  const { types } = project({ "a.wgsl": `${srgb}\n#include <srgb>` });
+  expect(types(".").stderr).toMatch(
+    /^a.wgsl:1: On line \d+ of the snippet srgb: .*one declaration/,
+  );
+});
+
+test("the message stays text", () => {
+  const text = '"); globalThis.ran = ("`${globalThis.ran = 1}` \\ \\u \'</script>';
+  const { types, load } = project({ "a.wgsl": `#error ${text}` });
+  expect(types(".").stderr).toBe(`a.wgsl:1: ${text}\n`);
+  expect(() => load("a.wgsl")).toThrow(new Error(`a.wgsl:1: ${text}`));
+  expect(globalThis.ran).toBeUndefined();
+});
+
+test("a terminal is sent no control character", () => {
+  const { types } = project({ "a.wgsl": "#error \x1b[32mgreen" });
+  expect(types(".").stderr).toBe("a.wgsl:1: \ufffd[32mgreen\n");
+});
+
+const fragment = "@group(0) @binding(0) var<uniform> light: Light;";
+
+test("an included file that fails alone has no module and no error, and its old module goes", () => {
+  const { types, write, modules } = project({
+    "main.wgsl": `${light()}#include part.wgsl`,
+    "part.wgsl": "",
+  });
+  types(".");
+  expect(modules()).toEqual(["main.wgsl.ts", "part.wgsl.ts"]);
+  write("part.wgsl", fragment);
+  expect(types(".")).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: "Wrote 1 module, and removed 1.\n",
+  });
+  expect(modules()).toEqual(["main.wgsl.ts"]);
+  write("part.wgsl", broken);
+  expect(types(".")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^part.wgsl:3: .*\n$/),
+  });
+  expect(modules()).toEqual(["main.wgsl.ts"]);
+});
+
+const guarded = (name) => `#ifndef IN\n#define IN\n#include ${name}.wgsl\n#endif\n${broken}`;
+
+test.each([
+  ["nothing includes it", { a: fragment }, "a"],
+  ["a fault comes before its include", { a: "#error no\n#include b.wgsl", b: fragment }, "a"],
+  ["it includes itself", { a: "#include a.wgsl" }, "a"],
+  ["two include each other", { a: "#include b.wgsl", b: "#include a.wgsl" }, "ab"],
+  [
+    "they include a third",
+    { a: "#include c.wgsl\n#include b.wgsl", b: "#include a.wgsl", c: fragment },
+    "ab",
+  ],
+  [
+    "a third includes them",
+    { a: "#include b.wgsl", b: "#include a.wgsl", c: "#include a.wgsl" },
+    "c",
+  ],
+  ["three do so under conditions", { a: guarded("b"), b: guarded("c"), c: guarded("a") }, "abc"],
+])("where %s, the right files are reported", (_, shaders, reported) => {
+  const files = Object.entries(shaders).map(([name, text]) => [`${name}.wgsl`, text]);
+  const { types, modules, load } = project(Object.fromEntries(files));
+  const { status, stderr } = types(".");
+  expect([status, stderr.match(/^\w.wgsl:\d+: /gm).length]).toEqual([1, reported.length]);
+  expect(modules()).toEqual([...reported].map((name) => `${name}.wgsl.ts`));
+  for (const name of reported) expect(() => load(`${name}.wgsl`)).toThrow(/wgsl:\d/);
+});
+
+test.each([
+  ["types absent", /^absent: Cannot read it: no such file/],
+  ["types absent.wgsl src", /^absent.wgsl: Cannot read it: no such file/],
+  ["types empty", /^empty: No .wgsl file/],
+  ["types empty/notes.txt", /^empty\/notes.txt: Not a .wgsl file or a folder/],
+  ["types src --wach", /^Unknown option '--wach'/],
+  ["types src -D", /^Option '-D, --define <value>' argument missing/],
+  ["types src -Da-b", /^Invalid name in defines "a-b"/],
+  ["types", /^No file or folder/],
+  ["types ", /^No file or folder/],
+  ["tyeps src", /^Unknown command "tyeps"/],
+  ["--watch", /^No command/],
+])("`%s` fails with a message and no stack trace", (line, message) => {
+  const { runIn } = project({ "src/a.wgsl": light(), "empty/notes.txt": "" });
+  const { status, stderr } = runIn(".", ...line.split(" "));
+  expect(status).toBeGreaterThan(0);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("a shader that cannot be read is named, and its old text cannot run", () => {
+  const { at, types, remove, load } = project({ "a.wgsl": light() });
+  types(".");
+  remove("a.wgsl");
+  // Unlike a lack of permission, a link to itself stops root too.
+  symlinkSync("a.wgsl", at("a.wgsl"));
+  expect(types(".")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^a.wgsl:1: Cannot read it: too many symbolic links.*\n$/),
+  });
+  expect(() => load("a.wgsl")).toThrow(/Cannot read it/);
+});
+
+test("--help and --version", () => {
+  const { runIn } = project();
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(runIn(".", "--version")).toMatchObject({ status: 0, stdout: `${version}\n` });
+  const usage = {
+    status: 0,
+    stdout: expect.stringMatching(/^Usage: webgpu-std types/),
+    stderr: "",
+  };
+  expect(runIn(".", "--help")).toMatchObject(usage);
+  expect(runIn(".", "types", "--help")).toMatchObject(usage);
+});

@@ -1,0 +1,69 @@
+// Runs the built command on real files.
+import { spawn, spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { transformSync } from "esbuild";
+import { onTestFinished, vi } from "vitest";
+import { emptyFolder } from "../emptyFolder";
+
+export const command = resolve("dist/command.js");
+
+export const light = (member = "power") => `struct Light { colour: vec3f, ${member}: f32 }\n`;
+/** Its fault is on line 3. */
+export const broken = "\n\n@group(0) var image: texture_2d<f32>;\n";
+
+/** Tries `check` until it passes. The limit only ends a test that has failed. */
+export const eventually = (check) => vi.waitFor(check, { interval: 20, timeout: 60_000 });
+
+export function project(files = {}, folder = emptyFolder()) {
+  const at = (path) => join(folder, path);
+  const write = (path, text) => {
+    fs.mkdirSync(dirname(at(path)), { recursive: true });
+    fs.writeFileSync(at(path), text);
+  };
+  for (const [path, text] of Object.entries(files)) write(path, text);
+  const read = (path) => fs.readFileSync(at(path), "utf8");
+  const runIn = (cwd, ...args) =>
+    spawnSync(process.execPath, [command, ...args], { cwd: at(cwd), encoding: "utf8" });
+
+  /** What importing the module of `shader` gives. */
+  const load = (shader) => {
+    const { code } = transformSync(read(`${shader}.ts`), { loader: "ts", format: "cjs" });
+    const module = {};
+    new Function("module", code)(module);
+    return module.exports.default;
+  };
+
+  /** Starts `--watch`, and waits for its first pass. */
+  const watch = async (args, whenDone = onTestFinished) => {
+    const child = spawn(process.execPath, [command, "types", ...args, "--watch"], { cwd: folder });
+    const exited = new Promise((resolve) => child.on("exit", (_, signal) => resolve(signal)));
+    const watcher = { stdout: "", stderr: "", interrupt: () => (child.kill("SIGINT"), exited) };
+    child.stdout.on("data", (text) => (watcher.stdout += text));
+    child.stderr.on("data", (text) => (watcher.stderr += text));
+    whenDone(watcher.interrupt);
+    await vi.waitUntil(() => watcher.stdout.includes("Watching"), {
+      interval: 20,
+      timeout: 60_000,
+    });
+    return watcher;
+  };
+
+  const list = () =>
+    fs
+      .readdirSync(folder, { recursive: true })
+      .map((path) => path.replaceAll("\\", "/"))
+      .sort();
+  return {
+    at,
+    write,
+    read,
+    load,
+    watch,
+    runIn,
+    list,
+    types: (...args) => runIn(".", "types", ...args),
+    remove: (path) => fs.rmSync(at(path), { recursive: true, maxRetries: 5 }),
+    modules: () => list().filter((path) => path.endsWith(".wgsl.ts")),
+  };
+}

@@ -1,0 +1,114 @@
+// The command beside tsc and Vite, in the order of the manual's scripts.
+import { execFileSync, spawn } from "node:child_process";
+import { resolve } from "node:path";
+import { build, createLogger, createServer } from "vite";
+import { expect, onTestFinished, test } from "vitest";
+import { userProject } from "../userProject";
+import { broken, eventually, project } from "./project";
+
+const shader = (member, resource) => `struct Light { colour: vec3f, ${member}: f32 }
+  @group(0) @binding(0) var<uniform> ${resource}: Light;
+  @fragment fn fs() { _ = ${resource}; }`;
+
+const program = (member, resource) => `
+  import { bindGroupEntries, reflectWgsl } from "webgpu-std/reflect";
+  import code from "./light.wgsl.js";
+  const { structs, entryPoints } = reflectWgsl(code);
+  const entries = bindGroupEntries(entryPoints.fs, 0, { ${resource}: {} });
+  console.log(\`\${structs.Light.members.${member}.offset} \${entries.length}\`);`;
+
+function viteProject() {
+  const { folder, errorsIn } = userProject();
+  const app = project(
+    {
+      "index.html": '<script type="module" src="/src/main.ts"></script>',
+      "vite.config.js": `export default {
+        build: { modulePreload: false, rollupOptions: { output: { entryFileNames: "main.js" } } },
+      };`,
+      "src/light.wgsl": shader("power", "light"),
+      "src/main.ts": program("power", "light"),
+    },
+    folder,
+  );
+  const config = { root: folder, customLogger: createLogger("silent") };
+  return { ...app, config, typeErrors: () => errorsIn([app.at("src/main.ts")]).join() };
+}
+
+test("the first build after each change passes exactly when shader and program agree", async () => {
+  const { at, types, write, typeErrors, config } = viteProject();
+  const buildAndRun = async () => {
+    const failure = types("src").stderr || typeErrors();
+    if (failure) return failure;
+    await build(config);
+    return execFileSync(process.execPath, [at("dist/main.js")], { encoding: "utf8" });
+  };
+  expect(await buildAndRun()).toBe("12 1\n");
+  write("src/light.wgsl", shader("watts", "light"));
+  expect(await buildAndRun()).toMatch(/'power' does not exist/);
+  write("src/light.wgsl", shader("power", "lamp"));
+  expect(await buildAndRun()).toMatch(/'lamp' is missing/);
+  write("src/light.wgsl", shader("watts", "lamp"));
+  write("src/main.ts", program("watts", "lamp"));
+  expect(await buildAndRun()).toBe("12 1\n");
+  write("src/main.ts", program("watts", "lmap"));
+  expect(await buildAndRun()).toMatch(/'lamp' is missing/);
+});
+
+test("the module of a fault compiles, and a bundle keeps its error", async () => {
+  const { at, types, write, typeErrors, config } = viteProject();
+  write("src/light.wgsl", broken);
+  write("src/main.ts", 'import code from "./light.wgsl.js"; console.log(code.length);');
+  types("src");
+  expect(typeErrors()).toBe("");
+  await build(config);
+  const run = () => execFileSync(process.execPath, [at("dist/main.js")], { stdio: "pipe" });
+  expect(run).toThrow(/Error: light.wgsl:3: /);
+});
+
+/** Saves a little differently until `check` passes, since Vite's own watcher starts late. */
+async function saveUntil(write, text, check) {
+  let saves = 0;
+  const save = () => write("src/light.wgsl", `${text}\n// ${saves++}`);
+  const timer = setInterval(save, 3000);
+  save();
+  await eventually(check).finally(() => clearInterval(timer));
+}
+
+test("`vite build --watch` builds the edited shader", async () => {
+  const { at, watch, read, write } = viteProject();
+  await watch(["src"]);
+  const vite = resolve("node_modules/vite/bin/vite.js");
+  const child = spawn(process.execPath, [vite, "build", "--watch"], {
+    cwd: at("."),
+    stdio: "ignore",
+  });
+  const exited = new Promise((resolve) => child.on("exit", resolve));
+  onTestFinished(() => (child.kill(), exited));
+  await eventually(() => expect(read("dist/main.js")).toContain("power: f32"));
+  await saveUntil(write, shader("watts", "light"), () =>
+    expect(read("dist/main.js")).toContain("watts: f32"),
+  );
+});
+
+test("the dev server starts with a broken shader, and serves each fault and each mending", async () => {
+  const { watch, write, config } = viteProject();
+  write("src/light.wgsl", broken);
+  const watcher = await watch(["src"]);
+  const server = await createServer({
+    ...config,
+    server: { host: "127.0.0.1", port: 0 },
+    optimizeDeps: { noDiscovery: true },
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const [origin] = server.resolvedUrls.local;
+  const served = async () => (await fetch(new URL("/src/light.wgsl.ts", origin))).text();
+  expect(await served()).toContain('throw new Error("light.wgsl:3: ');
+  await saveUntil(write, shader("watts", "light"), async () =>
+    expect(await served()).toContain("watts: f32"),
+  );
+  await saveUntil(write, "#error Stop", async () =>
+    expect(await served()).toContain("light.wgsl:1: Stop"),
+  );
+  await eventually(() => expect(watcher.stderr).toContain("src/light.wgsl:1: Stop"));
+});
