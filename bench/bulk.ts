@@ -1,6 +1,14 @@
 /** Long lists of numbers, written and read after many other types and kinds of list have been. */
 import { readWgslValue, wgslStruct, writeWgslValue, type WgslType } from "../dist/index.js";
-import { each, importWebgpuUtils, task, type Contender, type Job, type Task } from "./task";
+import {
+  allocating,
+  each,
+  importWebgpuUtils,
+  task,
+  type Contender,
+  type Job,
+  type Task,
+} from "./task";
 
 const elementCount = 1280 * 720;
 
@@ -121,5 +129,5 @@ export const bulkTasks: Task[] = [
   copying("Floats into `array<f32>`", `array<f32, ${elementCount}>`, (floats) => floats),
   copying("Floats into a struct's matrices", Skin, (joints) => ({ joints })),
   vectors,
-  reading,
+  allocating(reading),
 ];

@@ -2,7 +2,16 @@
 import { injectWgsl } from "../dist/index.js";
 import { preprocessWgsl } from "../dist/preprocess.js";
 import { refused } from "../test/preprocess/runaway";
-import { each, eachAwaited, growth, passing, task, type Contender, type Task } from "./task";
+import {
+  allocating,
+  each,
+  eachAwaited,
+  growth,
+  passing,
+  task,
+  type Contender,
+  type Task,
+} from "./task";
 
 /** `count` functions of ten lines, each with one conditional between `open` and `close`. */
 function shader(count: number, open: string, close: string): string {
@@ -105,7 +114,7 @@ export const shaderTasks: Task[] = [
       mine,
     ),
   ),
-  slowestRefusal,
+  allocating(slowestRefusal),
   growth("`injectWgsl` of comments", [1, 10], (scale) => ({
     label: `${count(1000 * scale)} snippets`,
     prepare: () => {

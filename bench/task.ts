@@ -29,7 +29,13 @@ export interface Task {
   title: string;
   contenders: Record<string, Contender>;
   /** From each contender's nanoseconds. */
-  targets: (time: Record<string, number>) => Target[];
+  targets: (time: Record<string, number>) => Target[] | Promise<Target[]>;
+  /** Whether a call allocates megabytes. Its fastest round would only show who got warm pages. */
+  allocates?: boolean;
+}
+
+export function allocating(task: Task): Task {
+  return { ...task, allocates: true };
 }
 
 export const ours = "../dist/index.js";
@@ -42,7 +48,7 @@ export function importBytes([names, from]: [names: string, from: string]): numbe
 export function task<Key extends string>(
   title: string,
   contenders: Record<Key, Contender>,
-  targets: (time: Record<Key, number>) => Target[] = () => [],
+  targets: (time: Record<Key, number>) => Target[] | Promise<Target[]> = () => [],
 ): Task {
   return { title, contenders, targets };
 }
@@ -82,12 +88,12 @@ export function score<Case>(cases: readonly Case[], isRight: (item: Case) => boo
 /** The same work at each of `scales`, which go up tenfold, and the target that it stays linear. */
 export function growth(title: string, scales: number[], at: (scale: number) => Contender): Task {
   const contenders = Object.fromEntries(scales.map((scale) => [scale, at(scale)]));
-  return task(title, contenders, (time) =>
+  const targets = (time: Record<string, number>): Target[] =>
     scales.slice(1).map((scale) => {
       const ratio = time[scale]! / time[scale / 10]!;
       return [`${title}: ${at(scale).label}, over a tenth of it`, ratio, "at most", 15];
-    }),
-  );
+    });
+  return allocating(task(title, contenders, targets));
 }
 
 /** webgpu-utils reads these two, which Node 20 lacks. */

@@ -1,18 +1,19 @@
 import { bindGroupTask } from "./bindGroups";
 import { bulkTasks } from "./bulk";
+import { commandTask } from "./command";
 import { formatTasks } from "./formats";
 import { gatherTask } from "./gather";
 import { reflectTasks } from "./reflect";
 import { rowTasks } from "./rows";
 import { shaderTasks } from "./shaders";
 import { structTasks } from "./structs";
-import type { Task } from "./task";
+import { allocating, type Task } from "./task";
 import { texelTasks } from "./texels";
 import { vertexTask } from "./vertices";
 
 export const tasks: Task[] = [
   ...formatTasks,
-  ...rowTasks,
+  ...rowTasks.map(allocating),
   ...structTasks,
   ...bulkTasks,
   vertexTask,
@@ -20,5 +21,6 @@ export const tasks: Task[] = [
   ...reflectTasks,
   bindGroupTask,
   ...shaderTasks,
+  commandTask,
   gatherTask,
 ];

@@ -1,6 +1,15 @@
 /** Converting an image, after every other pair of formats has been converted. */
 import { convertTexels } from "../dist/index.js";
-import { each, growth, ours, task, type Contender, type Prepared, type Task } from "./task";
+import {
+  allocating,
+  each,
+  growth,
+  ours,
+  task,
+  type Contender,
+  type Prepared,
+  type Task,
+} from "./task";
 import { convertEveryPair, image, type Pair } from "./texelImages";
 import * as byHand from "./texelLoops";
 
@@ -49,9 +58,10 @@ const halvesToFloats = task(
 const floatsToHalves = task(
   "Floats to halves, 1920x1080",
   {
-    mine: mine(["rgba32float", "rgba16float"]),
+    mine: { ...mine(["rgba32float", "rgba16float"]), imports: ["convertTexels", ours] },
     three: {
       label: "three `toHalfFloat`",
+      imports: threeImport,
       prepare: async () => {
         const { DataUtils } = await import("three");
         const run = (floats: Float32Array): Uint16Array => {
@@ -125,7 +135,7 @@ const sweep = task(
   ],
 );
 
-export const texelTasks: Task[] = [
+const imageTasks: Task[] = [
   halvesToFloats,
   floatsToHalves,
   withoutAlpha,
@@ -136,9 +146,10 @@ export const texelTasks: Task[] = [
   againstLoop(["rgba8unorm", "rgba32float"], byHand.floatsFromBytes, 3),
   againstLoop(["rgba32float", "rgba8unorm"], byHand.bytesFromFloats, 3),
   againstLoop(["rgb32float", "rgba32float"], byHand.rgbaFromRgbFloats, 2),
-  oneTexel,
   sweep,
   growth("rgba16float to rgba8unorm-srgb", [1, 10], (scale) =>
     mine(["rgba16float", "rgba8unorm-srgb"], `1920x${1080 * scale}`, frame * scale),
   ),
 ];
+
+export const texelTasks: Task[] = [...imageTasks.map(allocating), oneTexel];

@@ -2,11 +2,11 @@
 import { fork, type ChildProcess } from "node:child_process";
 import type { Task } from "./task";
 
-const rounds = Number(process.env.BENCH_ROUNDS ?? 31);
+export const rounds = Number(process.env.BENCH_ROUNDS ?? 31);
 const roundMilliseconds = 20;
 
 export interface Measurement {
-  /** For one call, in the fastest round: noise only ever adds. */
+  /** For one call. */
   nanoseconds: number;
   right: string;
   detail: string;
@@ -35,21 +35,36 @@ async function calibrate(worker: ChildProcess): Promise<number> {
   return count;
 }
 
-export async function measure({ title, contenders }: Task): Promise<Map<string, Measurement>> {
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
+}
+
+/** The median time of the first contender, scaled by the median ratio to it within a round. */
+function byMedianRatio(times: number[], firstTimes: number[]): number {
+  return median(firstTimes) * median(times.map((time, round) => time / firstTimes[round]!));
+}
+
+export async function measure({
+  title,
+  contenders,
+  allocates,
+}: Task): Promise<Map<string, Measurement>> {
   const runs = [];
   for (const key of Object.keys(contenders)) {
     const worker = fork(new URL("worker.ts", import.meta.url), [title, key]);
     const detail = await ask<string>(worker);
-    runs.push({ key, worker, detail, count: await calibrate(worker), nanoseconds: Infinity });
+    runs.push({ key, worker, detail, count: await calibrate(worker), times: [] as number[] });
   }
   for (let round = 0; round < rounds; round++) {
     for (const run of runs) {
       const milliseconds = await ask<number>(run.worker, run.count);
-      run.nanoseconds = Math.min(run.nanoseconds, (milliseconds * 1e6) / run.count);
+      run.times.push((milliseconds * 1e6) / run.count);
     }
   }
   const measurements = new Map<string, Measurement>();
-  for (const { key, worker, detail, nanoseconds } of runs) {
+  for (const { key, worker, detail, times } of runs) {
+    // Elsewhere noise only ever adds.
+    const nanoseconds = allocates ? byMedianRatio(times, runs[0]!.times) : Math.min(...times);
     const { itemsPerCall = 1 } = contenders[key]!;
     const right = await ask<string>(worker, "right");
     measurements.set(key, { nanoseconds: nanoseconds / itemsPerCall, detail, right });

@@ -11,4 +11,6 @@ process.on("message", async (request: number | "right") => {
   await job(request);
   return process.send!(performance.now() - start);
 });
+// So that what it made is cleaned up.
+process.on("SIGTERM", () => process.exit());
 process.send!(detail ?? "");
