@@ -29,6 +29,8 @@ export default defineConfig({
   test: {
     // Dawn needs a process of its own, started with the driver's path set.
     pool: "forks",
+    // By default one core is left idle.
+    maxWorkers: "100%",
     testTimeout: 300_000,
     hookTimeout: 600_000,
     projects: [
@@ -40,7 +42,14 @@ export default defineConfig({
         debianLavapipe(),
       ),
       project("browser", ["test/integration/browser.test.ts"]),
-      project("install", ["test/integration/install.test.ts"]),
+      {
+        extends: true,
+        test: {
+          name: "install",
+          include: ["test/integration/{install,bundlers,typescript}.test.ts"],
+          globalSetup: "test/integration/pack.ts",
+        },
+      },
     ],
   },
 });

@@ -35,8 +35,12 @@ export function isMisdecoded(text: string): boolean {
   return text.includes("\0") || text.includes("\uFFFE");
 }
 
-export function withoutByteOrderMark(text: string): string {
-  return text.replace(/^\uFEFF/, "");
+/** A file's text with no byte-order mark, and with line feeds. */
+export function normalisedText(text: string): string {
+  // Given `f(g(text))`, where each is one expression and is used once, the minifier of webpack 5.114.1
+  // drops the argument. So these steps are not two such functions.
+  const unmarked = text.replace(/^\uFEFF/, "");
+  return withLineFeeds(unmarked);
 }
 
 export function countLineFeeds(text: string): number {

@@ -4,8 +4,7 @@ import {
   globalKeywords,
   isMisdecoded,
   maskComments,
-  withLineFeeds,
-  withoutByteOrderMark,
+  normalisedText,
   wordCharacter,
 } from "../base/wgslText";
 import { reject } from "./WgslPreprocessError";
@@ -76,7 +75,7 @@ function readText(source: string, file: string): { text: string; code: string } 
   if (isMisdecoded(source)) {
     reject({ file, line: 1 }, "Misdecoded UTF-16: save as UTF-8");
   }
-  const text = withLineFeeds(withoutByteOrderMark(source));
+  const text = normalisedText(source);
   const { code, unclosedAt } = maskComments(text);
   if (unclosedAt !== undefined) {
     reject({ file, line: 1 + countLineFeeds(text.slice(0, unclosedAt)) }, "Unclosed comment");

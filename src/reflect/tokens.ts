@@ -2,9 +2,8 @@ import { fail } from "../base/fail";
 import {
   isMisdecoded,
   maskComments,
+  normalisedText,
   numberToken,
-  withLineFeeds,
-  withoutByteOrderMark,
   wordCharacter,
 } from "../base/wgslText";
 import { failWithLine, WgslFault, type Excerpt } from "./wgslFault";
@@ -36,7 +35,7 @@ export function tokenize(shader: string): Tokens {
   if (shader.length > maxShaderLength) {
     fail(RangeError, "code length", shader.length, "at most 16 Mi characters");
   }
-  const text = withLineFeeds(withoutByteOrderMark(shader));
+  const text = normalisedText(shader);
   if (isMisdecoded(text))
     failWithLine({ text, start: 0, end: text.length }, "UTF-8, not misdecoded UTF-16");
   const { code, unclosedAt } = maskComments(text);
