@@ -1,5 +1,6 @@
 // How the type of an entry point or a shader tells `bindGroupEntries` which names it needs.
 // Throughout, `unknown` needs are those that the types cannot know. They are left to run time.
+import type { IfSure } from "../base/ifSure";
 
 // Not an interface, which a user's declarations could not spell out.
 type Need = { name: string; slot: { group: number; binding: number } };
@@ -26,15 +27,6 @@ export type BoundResource<Resources, From, Group> = IfSure<
   Exclude<Resources[keyof Resources & NeedsInGroup<From, Group>["name"]], undefined>,
   Exclude<Resources[keyof Resources], undefined>
 >;
-
-/**
- * A condition that counts as false within a generic wrapper, which a plain one would refuse. Of an
- * index that it cannot yet work out, TypeScript takes the branch that is not `any`.
- */
-type IfSure<Condition, Then, Else> = { else: Else; [then: number]: Then }[Branch<Condition>];
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Branch<Condition> = [Condition] extends [true] ? any : "else";
 
 type MissingNames<Resources, From, Group> =
   unknown extends NeedsOfAll<From>

@@ -54,11 +54,14 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
   charge(module, struct.start, "struct");
   charge(module, struct.start, "member", members.length);
   const names = new Set<string>();
+  const locations = new Map<string, number>();
   const declarations = members.map((member) => {
     const name = tokenText(module, member.nameAt);
     // WGSL forbids both, and a JavaScript object could not hold them.
     if (names.has(name) || name === "__proto__") failAt(module, member, "another name");
     names.add(name);
+    const location = memberLocation(module, member);
+    if (location !== undefined) locations.set(name, location);
     return {
       name,
       type: layOutType(module, declaredType(module, member)),
@@ -66,7 +69,19 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
       size: attributeNumber(module, member.start, "size"),
     };
   });
-  return withLine(module, struct, () => structNode(tokenText(module, struct.nameAt), declarations));
+  const structName = tokenText(module, struct.nameAt);
+  const node = withLine(module, struct, () => structNode(structName, declarations));
+  if (locations.size > 0) module.memberLocations.set(node, locations);
+  return node;
+}
+
+function memberLocation(module: ShaderModule, member: Named): number | undefined {
+  try {
+    return attributeNumber(module, member.start, "location");
+  } catch {
+    // The struct's layout does not need it.
+    return NaN;
+  }
 }
 
 export function structMembers(module: ShaderModule, struct: Declaration): Named[] {

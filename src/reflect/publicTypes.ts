@@ -18,7 +18,13 @@ export function publicType(module: ShaderModule, node: TypeNode): WgslType {
   const { name, size, align } = node;
   if (node.kind === "struct") {
     const types = node.members.map((member) => publicType(module, member.type));
-    type = withSource({ name, size, align, members: memberLayouts(node, types) }, node);
+    const members = memberLayouts(node, types);
+    for (const [member, location] of module.memberLocations.get(node) ?? []) {
+      // For `vertexBufferLayout`. Like `type`, it is not enumerable.
+      const hidden = { value: location, writable: true, configurable: true };
+      Object.defineProperty(members[member], "location", hidden);
+    }
+    type = withSource({ name, size, align, members }, node);
   } else {
     type = withSource({ name, size, align, stride: (node as ArrayNode).stride }, node);
   }

@@ -19,11 +19,16 @@ export interface ShaderModule extends Tokens {
   declarations: Map<string, Declaration>;
   /** The value that the pipeline gives to an override. */
   overridden: Map<Declaration, number>;
+  /** Whether an override that the pipeline does not set counts as having no value. */
+  ignoresDefaults: boolean;
   aliases: Memo<TypeName>;
   constants: Memo<Constant>;
+  constantsWithoutDefaults: Memo<Constant>;
   unshareableParts: Memo<Span | undefined>;
   typeNodes: Memo<TypeNode>;
   publicTypes: Map<TypeNode, WgslType>;
+  /** By name, for each struct that has any. `NaN` for one that cannot be worked out. */
+  memberLocations: Map<TypeNode, Map<string, number>>;
   locations: Memo<WgslLocation[]>;
   /** A rough count of the memory that the result takes. */
   bytesCharged: number;
@@ -57,14 +62,22 @@ export function readShaderModule(code: string): ShaderModule {
     ...tokens,
     declarations: readDeclarations(tokens),
     overridden: new Map(),
+    ignoresDefaults: false,
     aliases: memo(),
     constants: memo(),
+    constantsWithoutDefaults: memo(),
     unshareableParts: memo(),
     typeNodes: memo(),
     publicTypes: new Map(),
+    memberLocations: new Map(),
     locations: memo(),
     bytesCharged: 0,
   };
+}
+
+/** The same shader, as it would be if its overrides had no defaults. */
+export function withoutDefaults(module: ShaderModule): ShaderModule {
+  return { ...module, ignoresDefaults: true, constants: module.constantsWithoutDefaults };
 }
 
 /** The answer about the token `at`. It refuses a cycle, and a chain that would overflow the stack. */

@@ -1,3 +1,4 @@
+import type { IfSure } from "../base/ifSure";
 import type { DescriptionOf, WgslArray, WgslStruct } from "./wgslType";
 
 // The two public types are conditions of their own. As mere aliases they would lose their names in a
@@ -7,9 +8,13 @@ import type { DescriptionOf, WgslArray, WgslStruct } from "./wgslType";
  * What `writeWgslValue` takes for a type. It is `unknown` where TypeScript does not know the type.
  * With `"lists"` each vector, matrix and array can be indexed; `"all"` adds the other forms.
  */
-export type WgslInput<Type, Forms extends InputForms = "lists"> = Type extends unknown
-  ? InputOf<ShapeOf<Type>, Forms>
+export type WgslInput<Type, Forms extends InputForms = "lists"> = [Type] extends [unknown]
+  ? | (Type extends unknown ? InputOf<ShapeOf<Type>, Forms> : never)
+    | WhileGeneric<Type, WgslValue<Type>>
   : never;
+
+/** A value that was read always fits, which TypeScript cannot see while `Type` is generic. */
+type WhileGeneric<Type, Value> = IfSure<[Type] extends [unknown] ? true : false, never, Value>;
 
 type InputForms = "lists" | "all" | "partial";
 
@@ -59,7 +64,8 @@ type InputOf<Shape, Forms extends InputForms> = Shape extends "number"
     : Shape extends { element: infer Element }
       ? | ArrayLike<WgslInput<Element, Forms> | (Forms extends "partial" ? undefined : never)>
         | (ShapeOf<Element> extends { rows: number } ? ArrayLike<number> : never)
-        | Beyond<Forms, LaidOut>
+        // With the plain array, TypeScript 7 blames a wrong element, and not its difference from bytes.
+        | Beyond<Forms, LaidOut | readonly WgslInput<Element, Forms>[]>
       : Shape extends { members: infer Members }
         ? MembersInput<Members, Forms> | Beyond<Forms, LaidOut>
         : unknown;

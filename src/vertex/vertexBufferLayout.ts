@@ -35,9 +35,12 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
  * An entry may be an entry point's input or a struct's member. With no `format`, its WGSL `type` picks
  * the format that holds it as it is, and `float16x4` for `vec3h`. A matrix is an attribute for each
  * column, at WGSL's column stride and on consecutive locations. For members, pass their struct's `size`
- * as `arrayStride`.
+ * as `arrayStride`. A reflected member keeps its `@location`. A spread of it has neither that nor its
+ * `type`, so give it a `shaderLocation`, and a `type` or a `format`.
  *
- * WebGPU has no 8- or 16-bit formats of three components. glTF pads its own to four: read them as `x4`.
+ * WebGPU has no 8- or 16-bit formats of three components. glTF pads its own to four, so read them as
+ * `x4` into a `vec3f`. In a `vec4f`, the alpha of an RGB colour would be the padding, not 1: for that,
+ * repack it with `writeVertices` and `{data, components: 3, stride: 4}`.
  *
  * @throws `TypeError` for an unknown format or step mode, or a `type` that is an array, struct or atomic.
  * `RangeError` for a number that is negative or not whole, a misaligned offset or stride, an attribute
@@ -54,10 +57,12 @@ export function vertexBufferLayout<
   // With no format in the list, TypeScript infers the entries themselves.
   Format extends VertexFormat | VertexEntry,
   Type extends WgslType = never,
+  List = unknown,
 >(
-  formats: Iterable<Format | VertexEntry<Format, Type>>,
+  // The second accepts nothing, but infers `List`.
+  formats: Iterable<Format | VertexEntry<Format, Type>> | ([List] extends [never] ? List : never),
   options: VertexLayoutOptions = {},
-): VertexBufferLayout<Extract<Format, VertexFormat> | WgslVertexFormat<Type>> {
+): VertexBufferLayout<Extract<Format, VertexFormat> | WgslVertexFormat<Type, List>> {
   checkDictionary("options", options);
   const { stepMode = "vertex", firstLocation = 0, arrayStride } = options;
   checkChoice("stepMode", stepMode, ["vertex", "instance"]);
@@ -69,7 +74,7 @@ export function vertexBufferLayout<
   let previousEnd = 0;
   let furthestEnd = 0;
   let index = 0;
-  for (const given of checkList("formats", formats)) {
+  for (const given of checkList("formats", formats as Iterable<unknown>)) {
     const name = `formats[${index++}]`;
     const entry = readVertexEntry(name, given as VertexFormat | VertexEntry);
     const byteSize = vertexFormatByteSize(entry.format);

@@ -1,6 +1,7 @@
 // What a caller gives to `vertexBufferLayout` for one attribute, or for the columns of a matrix.
 import { checkWhole, isDictionary } from "../base/check";
 import { fail } from "../base/fail";
+import type { IfSure } from "../base/ifSure";
 import { readType } from "../struct/readType";
 import type { WgslLayout, WgslType } from "../struct/wgslType";
 import type { VertexFormat } from "./vertexTable";
@@ -21,10 +22,14 @@ export type VertexEntry<Format = VertexFormat, Type = WgslType> = {
   | (WgslLayout & { readonly type?: Type })
 );
 
-/** The formats that entries of these WGSL types may have. */
-export type WgslVertexFormat<Type> = [Type] extends [never]
+/** The formats that entries of these WGSL types may have. None, if each in `List` has its own. */
+export type WgslVertexFormat<Type, List = unknown> = [Type] extends [never]
   ? never
-  : Extract<VertexFormat, `float${string}` | `${string}int32${string}`>;
+  : IfSure<
+      [List] extends [Iterable<string | { readonly format: string }>] ? false : true,
+      Extract<VertexFormat, `float${string}` | `${string}int32${string}`>,
+      never
+    >;
 
 export interface EntryColumns {
   format: VertexFormat;
@@ -40,7 +45,10 @@ export const maxLocation = 0xffffffff;
 export function readVertexEntry(name: string, entry: VertexFormat | VertexEntry): EntryColumns {
   if (typeof entry === "string") return { format: entry, columns: 1, columnStride: 0 };
   if (!isDictionary(entry) || (entry.format === undefined && entry.type === undefined)) {
-    const expected = "a GPUVertexFormat, or {format, offset?, shaderLocation?}, or a WGSL {type}";
+    const isSpreadMember = isDictionary(entry) && "align" in entry;
+    const expected = isSpreadMember
+      ? "a type. A spread drops a member's type and location, so add them"
+      : "a GPUVertexFormat, or {format, offset?, shaderLocation?}, or a WGSL {type}";
     fail(TypeError, name, entry, expected);
   }
   const { format, columns, columnStride } =
@@ -56,6 +64,9 @@ function readLocation(name: string, { shaderLocation, location }: VertexEntry): 
     return checkWhole(`${name}.shaderLocation`, shaderLocation, 0, maxLocation);
   }
   if (typeof location !== "number") return undefined;
+  if (Number.isNaN(location)) {
+    fail(RangeError, `${name}.location`, location, "a @location that reflectWgsl can work out");
+  }
   return checkWhole(`${name}.location`, location, 0, maxLocation);
 }
 

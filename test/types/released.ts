@@ -58,3 +58,26 @@ export const read = <Type extends std.WgslType>(type: Type): std.WgslValue<Type>
   std.readWgslValue(type, bytes);
 is<unknown>()({} as std.WgslInput<unknown>);
 is<unknown>()(std.readWgslValue(JSON.parse(text), bytes));
+
+type Packed = "unorm8x4" | "float32x3";
+declare const described: { format: Packed; type: string }[];
+is<VertexBufferLayout<Packed>>()(vertexBufferLayout(described));
+is<VertexBufferLayout<Packed>>()(
+  vertexBufferLayout([...described, { format: "unorm8x4", type: "vec4f" }]),
+);
+is<VertexBufferLayout<Packed>>()(vertexBufferLayout(new Set(described), { stepMode: "instance" }));
+export const layOutDescribed = <Format extends VertexFormat>(
+  list: { format: Format; type: "vec4f" }[],
+): VertexBufferLayout<Format> => vertexBufferLayout(list);
+export const layOutAgain: typeof vertexBufferLayout = (list, options) =>
+  vertexBufferLayout(list, options);
+
+export const copy = <Type extends std.WgslType>(type: Type, data: ArrayBuffer) =>
+  std.writeWgslValue(type, std.readWgslValue(type, data));
+export const copyInto = <Type extends std.WgslStruct>(type: Type, value: std.WgslValue<Type>) =>
+  std.writeWgslValue(type, value, new Uint8Array(bytes), 16);
+export const copyAll = <Type extends std.WgslType>(type: Type, data: ArrayBuffer) =>
+  std.writeWgslValue(std.wgslArray(type), std.readWgslValue(std.wgslArray(type), data));
+export const asInput = <Type extends std.WgslType>(
+  value: std.WgslValue<Type>,
+): std.WgslInput<Type> => value;

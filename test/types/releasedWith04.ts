@@ -1,4 +1,12 @@
 // Programs written for 0.4.0, at the signatures that have since grown. Never run.
+import { vertexBufferLayout, writeWgslValue } from "webgpu-std";
+import type {
+  VertexBufferLayout,
+  VertexEntry,
+  WgslInput,
+  WgslType,
+  WgslVertexFormat,
+} from "webgpu-std";
 import { bindGroupEntries, reflectWgsl, typeScriptFromWgsl } from "webgpu-std/reflect";
 import type { LayoutSource } from "webgpu-std/reflect";
 import { is } from "./is.js";
@@ -47,3 +55,22 @@ export const logged: typeof bindGroupEntries = (from, group, resources) =>
   bindGroupEntries(from, group, resources);
 export const spread = (...args: Parameters<typeof bindGroupEntries>) => bindGroupEntries(...args);
 export const bound = bindGroupEntries.bind(null, shader, 0)(held);
+
+// An entry that may have no format still takes one from its type.
+type Floats = VertexBufferLayout<WgslVertexFormat<"f32">>;
+type WithFloats = VertexBufferLayout<"uint8" | WgslVertexFormat<"f32">>;
+declare const perhaps: { format: "uint8" | undefined; type: "f32" }[];
+is<Floats>()(vertexBufferLayout([{ type: "f32" }]));
+is<WithFloats>()(vertexBufferLayout(perhaps));
+is<WithFloats>()(vertexBufferLayout([{ format: "uint8", type: "u32" }, { type: "f32" }]));
+is<WithFloats>()(vertexBufferLayout<"uint8", "f32">([{ type: "f32" }]));
+is<"float32">()({} as Extract<WgslVertexFormat<string>, "float32" | "uint8">);
+export const layOutAny = <List extends VertexEntry[]>(list: List): VertexBufferLayout =>
+  vertexBufferLayout(list);
+
+is<ArrayLike<number>>()({} as WgslInput<"vec3f">);
+export const asAll = <Type extends WgslType>(type: Type, value: WgslInput<Type, "all">) =>
+  writeWgslValue(type, value);
+export const asPartial = <Type extends WgslType>(type: Type, value: WgslInput<Type, "partial">) =>
+  writeWgslValue(type, value, new ArrayBuffer(0), { partial: true });
+export const lengthOf = <Type extends "vec2f" | "vec3f">(value: WgslInput<Type>) => value.length;

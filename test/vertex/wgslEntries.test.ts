@@ -66,6 +66,42 @@ test("a struct's members keep their offsets", () => {
   ]);
 });
 
+const located = `const base = 4;
+  alias Vertices = array<V, 2>;
+  struct V { @location(1) colour: vec4f, @location(0) at: vec4f }
+  struct Mixed { @location(base + 1) a: f32, b: f32, @location(0x2u) c: f32 }
+  struct Unknown { @location(u32(cos(0.0))) a: f32, @location(3) b: f32 }
+  @group(0) @binding(0) var<storage> vertex: V;`;
+const { structs, resources } = reflectWgsl(located);
+
+test("a reflected member keeps its @location, however it is reached", () => {
+  const held = wgslStruct("Holder", { v: structs.V }).members.v.type;
+  for (const { members } of [structs.V, resources.vertex.type, held]) {
+    expect(rows(Object.values(members))).toEqual(["1: float32x4 0", "0: float32x4 16"]);
+  }
+  expect(rows([structs.V.members.colour], { firstLocation: 7 })).toEqual(["1: float32x4 0"]);
+  const mixed = rows(Object.values(structs.Mixed.members));
+  expect(mixed).toEqual(["5: float32 0", "6: float32 4", "2: float32 8"]);
+});
+
+test("a @location changes no key of a member, and none of its JSON", () => {
+  const plain = reflectWgsl(located.replaceAll(/@location\(\d\)/g, "")).structs.V;
+  expect(Object.keys(structs.V.members.at)).toEqual(["offset", "size", "align"]);
+  expect(JSON.stringify(structs.V)).toBe(JSON.stringify(plain));
+});
+
+test("a @location that cannot be worked out is an error only where it is needed", () => {
+  const { a, b } = structs.Unknown.members;
+  expect(rows([b])).toEqual(["3: float32 4"]);
+  expect(() => rows([a, b])).toThrow(/formats\[0\].location NaN.*reflectWgsl can work out/);
+});
+
+test("a member that is spread is told to add its type, and then works", () => {
+  const { at } = Body.members;
+  expect(() => rows([{ ...at, shaderLocation: 3 }])).toThrow(/spread drops a member's type.*add/);
+  expect(rows([{ ...at, type: at.type, shaderLocation: 3 }])).toEqual(["3: float32x3 16"]);
+});
+
 const Inner = wgslStruct("Inner", { a: "f32" });
 
 test.each([
