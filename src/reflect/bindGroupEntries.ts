@@ -7,14 +7,16 @@ import { namedBindings, type NamedBinding } from "./namedBindings";
 /**
  * The `entries` of a bind group, from resources by the shader's names. They are sorted, and are exactly
  * the bindings that `bindGroupLayoutDescriptors(from)` has for `group`. For a pipeline's entry points,
- * they also fit `layout: "auto"`.
+ * they also fit `layout: "auto"`. A group that they do not use has none.
  *
  * Only the own keys of `resources` count, and those that the group lacks are ignored. Where two names
  * share a binding, either will do. The first call reads `from`, and later calls with the same entry
  * points or shaders reuse what it found, so it is quick enough for each frame.
  *
+ * With a module from `webgpu-std types`, a call that lacks a name does not compile.
+ *
  * @throws As `bindGroupLayoutDescriptors` does. `TypeError` for a name that is missing or `undefined`,
- * or two different values for one binding; `RangeError` for a group past the last.
+ * or two different values for one binding; `RangeError` for a group past the last that is declared.
  * @see https://www.w3.org/TR/webgpu/#dictdef-gpubindgroupentry
  * @example
  * const shader = reflectWgsl("@group(0) @binding(7) var linear: sampler;");
@@ -31,18 +33,21 @@ export function bindGroupEntries<
   resources: Resources & MissingResources<Resources, From, Group>,
 ): { binding: number; resource: BoundResource<Resources, From, Group> }[] {
   const groups = namedBindings((isList(from) ? [...from] : [from]) as LayoutSource[]);
-  const bindings = groups[checkWhole("group", group)];
-  if (!bindings) {
-    const last = groups.length - 1;
-    const expected =
-      last < 0 ? "none, as from has no binding" : `at most ${last}, the last in from`;
-    fail(RangeError, "group", group, expected);
-  }
+  const bindings = groups.bindings[checkWhole("group", group)] ?? [];
+  checkDeclared(group, groups.declared);
   checkDictionary("resources", resources);
   return bindings.map((named) => ({
     binding: named.binding,
     resource: resourceFor(named, group, resources) as BoundResource<Resources, From, Group>,
   }));
+}
+
+function checkDeclared(group: number, declared: number[]): void {
+  const last = declared.at(-1);
+  if (last === undefined) fail(RangeError, "group", group, "none, as the shader has no bindings");
+  if (group <= last) return;
+  const listed = `${declared.length === 1 ? "only group" : "groups"} ${declared.join(", ")}`;
+  fail(RangeError, "group", group, `at most ${last}, as the shader has ${listed}`);
 }
 
 function resourceFor({ binding, names }: NamedBinding, group: number, resources: object): unknown {

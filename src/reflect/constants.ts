@@ -51,9 +51,8 @@ export function wholeNumberIfSet(
 function evaluate(module: ShaderModule, span: Span): Constant {
   // What it names comes first, so that the stack holds references or brackets, but never both.
   for (let at = span.start; at < span.end; at++) {
-    const named = module.declarations.get(tokenText(module, at));
-    const isConstant = named?.keyword === "const" || named?.keyword === "override";
-    if (!isConstant || tokenText(module, at - 1) === ".") continue;
+    const named = namedAt(module, at);
+    if (named?.keyword !== "const" && named?.keyword !== "override") continue;
     workOutOnce(module, module.constants, named.nameAt, () =>
       blaming(module, named, () => declaredValue(module, named)),
     );
@@ -82,9 +81,23 @@ function declaredValue(module: ShaderModule, declaration: Declaration): Constant
   if (scalar && (given !== undefined || !value)) return [overriddenValue(scalar, given)];
   const [fallback = refuse("a scalar")] = initial();
   const concrete = concreteType(fallback.type);
-  return [
-    given === undefined ? convertScalar(fallback, concrete) : overriddenValue(concrete, given),
-  ];
+  if (given !== undefined) return [overriddenValue(concrete, given)];
+  // One that is worked out from other overrides has a value as long as they do.
+  const isIgnored = module.ignoresDefaults && !namesOverride(module, value!);
+  return [isIgnored ? scalarValue(concrete, undefined) : convertScalar(fallback, concrete)];
+}
+
+function namesOverride(module: ShaderModule, { start, end }: Span): boolean {
+  for (let at = start; at < end; at++) {
+    if (namedAt(module, at)?.keyword === "override") return true;
+  }
+  return false;
+}
+
+function namedAt(module: ShaderModule, at: number): Declaration | undefined {
+  const named = module.declarations.get(tokenText(module, at));
+  const isSwizzle = named && tokenText(module, at - 1) === ".";
+  return isSwizzle ? undefined : named;
 }
 
 function concreteType(type: ScalarType): ScalarType {

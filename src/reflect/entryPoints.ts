@@ -5,10 +5,11 @@ import { hostType } from "./hostTypes";
 import { inputLocations, outputLocations } from "./locations";
 import type { EntryPointContext, WgslEntryPoint, WgslResource } from "./reflection";
 import { addressSpaceOf } from "./resources";
-import { charge, type ShaderModule } from "./shaderModule";
+import { charge, withoutDefaults, type ShaderModule } from "./shaderModule";
 import { staticUses, type CallGraph } from "./staticUse";
 import { declaredType, findAttribute } from "./syntax";
-import { failAt, tokenText } from "./tokens";
+import { failAt, tokenText, type Span } from "./tokens";
+import { WgslFault } from "./wgslFault";
 
 /** `undefined` for a function that has no stage. */
 export function readEntryPoint(
@@ -44,8 +45,19 @@ export function readEntryPoint(
 function readWorkgroupSize(module: ShaderModule, fn: Declaration): WgslEntryPoint["workgroupSize"] {
   const items = findAttribute(module, fn.start, "workgroup_size") ?? [];
   if (items.length < 1 || items.length > 3) failAt(module, fn, "@workgroup_size with 1 to 3 sizes");
-  const sizes = items.map((item) => wholeNumberIfSet(module, item, 1));
+  const sizes = items.map((item) => readSide(module, item));
   if (sizes.includes(undefined)) return undefined;
   const [x = 1, y = 1, z = 1] = sizes;
   return [x, y, z];
+}
+
+/** A default such as 0 may only hold the place of the value that each pipeline sets. */
+function readSide(module: ShaderModule, span: Span): number | undefined {
+  try {
+    return wholeNumberIfSet(module, span, 1);
+  } catch (error) {
+    if (!(error instanceof WgslFault)) throw error;
+    // This meets the fault again, unless it came from a default.
+    return wholeNumberIfSet(withoutDefaults(module), span, 1);
+  }
 }

@@ -12,7 +12,7 @@ import type { WgslCode, WgslReflectionOf } from "./wgslCode";
 import { failWithLine, WgslFault } from "./wgslFault";
 
 export interface ReflectOptions {
-  /** A pipeline's `constants`: the values of overrides, by name or by `@id`. */
+  /** The values of overrides, by name or by `@id`. A pipeline's `constants` needs the id, if there is one. */
   readonly constants?: PipelineConstants | undefined;
 }
 

@@ -46,7 +46,7 @@ export interface WgslBindingLayout {
 export interface WgslEntryPoint {
   name: string;
   stage: "vertex" | "fragment" | "compute";
-  /** `undefined` outside compute, and where it rests on an override with no value. */
+  /** `undefined` outside compute, and where it rests on an override with no value or an invalid default. */
   workgroupSize: [x: number, y: number, z: number] | undefined;
   inputs: WgslLocation[];
   outputs: WgslLocation[];

@@ -8,13 +8,12 @@ import {
 } from "../../src";
 import { reflectWgsl } from "../../src/reflect";
 import { times } from "../random";
-import { bufferWith } from "./device";
 import { render } from "./run";
 
 const componentsOf = (type) => Number(/vec(\d)/.exec(type)?.[1] ?? 1);
 
 /** A shader that draws each of `values` as a point in a row of pixels, for three items. */
-function pointShader(inputs, values, stepMode) {
+export function pointShader(inputs, values, stepMode) {
   const [item, pick] = stepMode === "instance" ? ["instance", "vertex"] : ["vertex", "instance"];
   return `${/\dh|f16/.test(inputs) ? "enable f16;" : ""}
     struct Out { @builtin(position) at: vec4f, @location(0) @interpolate(flat, either) value: i32 }
@@ -25,14 +24,14 @@ function pointShader(inputs, values, stepMode) {
     @fragment fn fs(in: Out) -> @location(0) i32 { return in.value; }`;
 }
 
-async function drawPoints(device, code, layout, bytes, count) {
+export async function drawPoints(device, code, layout, bytes, count) {
   const isPerInstance = layout.stepMode === "instance";
   const pixels = await render(device, "r32sint", [64, 1], code, {
     topology: "point-list",
     vertices: isPerInstance ? count : 3,
     instances: isPerInstance ? 3 : count,
     buffers: [layout],
-    vertexBuffer: bufferWith(device, bytes, GPUBufferUsage.VERTEX),
+    vertexData: [bytes],
   });
   return [...new Int32Array(pixels, 0, 3 * count)];
 }

@@ -1,7 +1,7 @@
 import { vertexFormatInfo } from "../../src";
 import { times } from "../random";
 import { specVertexFormats, vertexFormatNames } from "../spec";
-import { bufferWith, onDeno } from "./device";
+import { onDeno } from "./device";
 import { render } from "./run";
 
 // Deno does not know this format; test/integration/wgpu fails once it does.
@@ -36,7 +36,7 @@ export async function readVertices(device, layout, bytes) {
     topology: "point-list",
     instances: values.length,
     buffers: [layout],
-    vertexBuffer: bufferWith(device, bytes, GPUBufferUsage.VERTEX),
+    vertexData: [bytes],
   });
   const view = new DataView(pixels);
   return times(3, (vertex) =>

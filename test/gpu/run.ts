@@ -54,7 +54,7 @@ export function draw(device, target, code, options = {}) {
     resources,
     vertices = 3,
     instances = 1,
-    vertexBuffer,
+    vertexData = [],
     buffers,
     topology,
     reversedZ,
@@ -67,7 +67,7 @@ export function draw(device, target, code, options = {}) {
     vertex: { module, buffers },
     primitive: { topology },
     fragment: code.includes("@fragment")
-      ? { module, targets: isDepth ? [] : [{ format }] }
+      ? { module, targets: isDepth ? [] : [{ format, blend: options.blend }] }
       : undefined,
     depthStencil: isDepth
       ? { format, depthWriteEnabled: true, depthCompare: reversedZ ? "greater" : "less" }
@@ -86,7 +86,9 @@ export function draw(device, target, code, options = {}) {
     if (resources) {
       pass.setBindGroup(0, gpu.bindGroup(device, pipeline.getBindGroupLayout(0), resources));
     }
-    if (vertexBuffer) pass.setVertexBuffer(0, vertexBuffer);
+    for (const [slot, bytes] of vertexData.entries()) {
+      pass.setVertexBuffer(slot, gpu.bufferWith(device, bytes, GPUBufferUsage.VERTEX));
+    }
     pass.draw(vertices, instances);
     pass.end();
   });

@@ -34,6 +34,14 @@ test("the entries are sorted, and have only what `from` needs", () => {
   expect(bindGroupEntries(shader, 1, {})).toEqual([]);
 });
 
+test("a group that is declared and not used has no entries, up to the last", () => {
+  const { entryPoints } = reflectWgsl(`${code} @fragment fn plain() {}`);
+  for (const group of [0, 1, 2]) expect(bindGroupEntries(entryPoints.plain, group, {})).toEqual([]);
+  expect(bindGroupEntries(vs, 2, held)).toEqual([]);
+  const other = reflectWgsl("@group(3) @binding(0) var s: sampler; @fragment fn f() {}");
+  expect(bindGroupEntries([vs, other.entryPoints.f], 3, held)).toEqual([]);
+});
+
 test("calls share nothing: not a result, a value or a list that has since changed", () => {
   const stages = [vs];
   bindGroupEntries(stages, 0, held).pop().binding = 99;
@@ -94,8 +102,10 @@ test.each([
   [[fs, 2, {}], TypeError, /a value for constructor/],
   [[sharing, 0, { idle: 1 }], TypeError, /a value for floats or words/],
   [[sharing, 0, { floats: 1, words: 2 }], TypeError, /\["floats","words"\].*one value/],
-  [[shader, 3, held], RangeError, /group 3: expected at most 2/],
-  [[vs, 2, held], RangeError, /group 2: expected at most 0/],
+  [[shader, 3, held], RangeError, /group 3: expected at most 2, as the shader has groups 0, 2$/],
+  [[vs, 3, held], RangeError, /group 3: expected at most 2, as the shader has groups 0, 2$/],
+  [[sharing, 1, held], RangeError, /group 1: expected at most 0, as the shader has only group 0$/],
+  [[reflectWgsl(""), 0, held], RangeError, /group 0: expected none, as the shader has no bindings/],
   [[[], 0, held], RangeError, /group 0: .*no binding/],
   [[shader, -1, held], RangeError, /group -1/],
   [[shader, "0", held], TypeError, /group "0"/],

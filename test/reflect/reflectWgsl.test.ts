@@ -204,9 +204,36 @@ test.each([
   ["override big: bool; override n = select(2, 9, big);", {}, undefined],
   ["override scale = 1.5; override n = u32(scale * 4);", { scale: 0.75 }, [3, 1, 1]],
   ["override n: u32 = firstLeadingBit(9);", { n: 5 }, [5, 1, 1]],
+  ["override n = 0u;", {}, undefined],
+  ["override n = 0u;", { n: 8 }, [8, 1, 1]],
+  ["override n = -1;", {}, undefined],
+  ["const none = 0; override n = none;", {}, undefined],
+  ["override m = 0u; override n = 64 / m;", {}, undefined],
+  ["override m = 0u; override n = 64 / m;", { m: 4 }, [16, 1, 1]],
+  ["override m = 0u; override k = 2u; override n = m * k;", { k: 4 }, undefined],
+  ["override m = 1; override n = m - 1;", {}, undefined],
+  ["override on = false; override n = select(0, 8, on);", {}, undefined],
 ])("%s with %j has the workgroup size %j", (declarations, constants, size) => {
   const code = `${declarations} @compute @workgroup_size(n) fn main() {}`;
   expect(reflectWgsl(code, { constants }).entryPoints.main.workgroupSize).toEqual(size);
+});
+
+test("an invalid default takes the size of only the entry points that rest on it", () => {
+  const { a, b } = reflectWgsl(`override n = 0u; override m = 4u;
+    @compute @workgroup_size(m, n) fn a() {}
+    @compute @workgroup_size(m, n + 1) fn b() {}`).entryPoints;
+  expect([a.workgroupSize, b.workgroupSize]).toEqual([undefined, [4, 1, 1]]);
+});
+
+test.each([
+  ["const n = 0;", "n", {}],
+  ["override n = 0u;", "n, 0", {}],
+  ["override m = 1u; override n = 64 / m;", "n", { m: 65 }],
+  ["override m = 1u; override n = 64 / m;", "n", { m: 0 }],
+  ["override n = 1 / 0;", "n", {}],
+])("%s in @workgroup_size(%s) with %j is no fault of a default", (declared, size, constants) => {
+  const code = `${declared} @compute @workgroup_size(${size}) fn main() {}`;
+  expect(() => reflectWgsl(code, { constants })).toThrow("Invalid WGSL on line 1");
 });
 
 test.each([

@@ -1,10 +1,10 @@
 // Resources and vertices that are bound by the shader's names.
 import { expect, test } from "vitest";
-import { vertexBufferLayout, writeVertices, writeWgslValue } from "../../../src";
+import { vertexBufferLayout, wgslArray, writeVertices, writeWgslValue } from "../../../src";
 import { bindGroupEntries, bindGroupLayoutDescriptors, reflectWgsl } from "../../../src/reflect";
 import * as gpu from "../device";
 import { expectInputsRead, expectMatrixRead, matrixShapes } from "../readInputs";
-import { textureWith } from "../run";
+import { render, textureWith } from "../run";
 
 const device = await gpu.executingDevice();
 
@@ -15,6 +15,55 @@ test.each(["f", "i", "u"])("a vertex shader reads %s32 and its vectors", (letter
 test.each(matrixShapes)("a vertex shader reads a mat%ix%if for each instance", (columns, rows) =>
   expectMatrixRead(device, columns, rows, "f"),
 );
+
+test("the members of a vertex struct and an instance struct reach their own locations", async () => {
+  const code = `
+    struct Vertex { @location(4) tens: vec3i, @location(0) column: i32, @location(2) ones: i32 }
+    struct Instance { @location(3) hundreds: i32, @location(1) start: vec2i }
+    struct Out { @builtin(position) at: vec4f, @location(0) @interpolate(flat, either) sum: i32 }
+    @vertex fn vs(v: Vertex, i: Instance) -> Out {
+      let x = (f32(i.start.y + v.column) + 0.5) / 32 - 1;
+      return Out(vec4f(x, 0, 0, 1), 100 * i.hundreds + 10 * v.tens.z + v.ones);
+    }
+    @fragment fn fs(in: Out) -> @location(0) i32 { return in.sum; }`;
+  const { Vertex, Instance } = reflectWgsl(code).structs;
+  const layoutOf = ({ members, size }, stepMode) =>
+    vertexBufferLayout(Object.values(members), { arrayStride: size, stepMode });
+  const vertices = [0, 1].map((column) => ({ column, tens: [9, 9, column + 1], ones: column + 3 }));
+  const instances = [0, 1].map((i) => ({ hundreds: i + 5, start: [9, 2 * i] }));
+  const pixels = await render(device, "r32sint", [64, 1], code, {
+    topology: "point-list",
+    vertices: 2,
+    instances: 2,
+    buffers: [layoutOf(Vertex, "vertex"), layoutOf(Instance, "instance")],
+    vertexData: [
+      writeWgslValue(wgslArray(Vertex), vertices),
+      writeWgslValue(wgslArray(Instance), instances),
+    ],
+  });
+  expect([...new Int32Array(pixels, 0, 5)]).toEqual([513, 524, 613, 624, 0]);
+});
+
+test.each([
+  ["no group", "vec4f(1)", [0, 0, 0]],
+  ["the first group", "first", [1, 0, 0]],
+  ["the last group", "last", [0, 0, 1]],
+])("where a pipeline uses %s, an automatic layout takes every group", (_, colour, counts) => {
+  const code = `
+    @group(0) @binding(0) var<uniform> first: vec4f;
+    @group(2) @binding(0) var<uniform> last: vec4f;
+    @compute @workgroup_size(1) fn main() { _ = ${colour}; }`;
+  const pipeline = gpu.computePipeline(device, code);
+  const buffer = device.createBuffer({ size: 16, usage: GPUBufferUsage.UNIFORM });
+  const resources = { first: { buffer }, last: { buffer } };
+  for (const [group, count] of counts.entries()) {
+    const entries = bindGroupEntries(reflectWgsl(code).entryPoints.main, group, resources);
+    expect(entries).toHaveLength(count);
+    // wgpu has no layout for a group past the last that is used.
+    if (gpu.onDeno && !counts.slice(group).includes(1)) continue;
+    device.createBindGroup({ layout: pipeline.getBindGroupLayout(group), entries });
+  }
+});
 
 const shaderWith = (bindings, locations) => `
   @group(0) @binding(${bindings[0]}) var<uniform> scale: f32;

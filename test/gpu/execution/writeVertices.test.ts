@@ -55,3 +55,11 @@ test.each(knownVertexFormats)("a shader reads %s to within half a step", async (
     }
   }
 });
+
+test("glTF's padded RGB has an alpha of 0 as it is, and of 1 once it is repacked", async () => {
+  const layout = vertexBufferLayout(["unorm8x4"]);
+  const data = Uint8Array.from(times(3, () => [255, 0, 255, 0]).flat());
+  const repacked = writeVertices(layout, [{ data, components: 3, stride: 4 }]);
+  expect(await readVertices(device, layout, data)).toEqual(times(3, () => [1, 0, 1, 0]));
+  expect(await readVertices(device, layout, repacked)).toEqual(times(3, () => [1, 0, 1, 1]));
+});
