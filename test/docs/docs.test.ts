@@ -131,6 +131,17 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     },
   );
 
+  test("a pipeline takes an override that has an @id only by that id", async () => {
+    const code = "@id(3) override n = 1u; @compute @workgroup_size(n) fn main() {}";
+    const module = device.createShaderModule({ code });
+    const build = (constants) => () =>
+      device.createComputePipeline({ layout: "auto", compute: { module, constants } });
+    expect(await accepts(device, build({ n: 8 }))).toBe(false);
+    expect(await accepts(device, build({ 3: 8 }))).toBe(true);
+    const { main } = reflect.reflectWgsl(code, { constants: { 3: 8 } }).entryPoints;
+    expect(main.workgroupSize).toEqual([8, 1, 1]);
+  });
+
   test("what the manual says that compatibility mode lacks, it alone lacks", async () => {
     const usage = GPUTextureUsage.COPY_SRC;
     const srgbView = () =>

@@ -5,18 +5,21 @@ import { describe, expect, test } from "vitest";
 import { textureGatherWeights } from "../../src/wgsl";
 import * as gpu from "../gpu/device";
 import { distance } from "../gpu/reference";
-import { evaluate, sampledAs, textureWith } from "../gpu/run";
+import { drawPoints, pointShader } from "../gpu/readInputs";
+import { draw, evaluate, fullScreenVertex, sampledAs, textureWith } from "../gpu/run";
 import { seeded, times } from "../random";
 import { specFormats } from "../spec";
-import { blocks, exampleProject } from "./examples";
+import { blocks, exampleProject, fileNameOf } from "./examples";
 
 const { run } = exampleProject();
 
-/** The variables called `names`, once a recipe has run. `part` counts the blocks under the heading. */
-function recipe(device, heading, names, part = 0) {
-  const { code } = blocks.filter((b) => b.heading === heading && b.language === "ts")[part];
-  return run(`${code}\nexport { ${names} };`, device);
-}
+/** `part` counts the blocks under the heading. */
+const codeOf = (heading, part) =>
+  blocks.filter((block) => block.heading === heading && block.language === "ts")[part].code;
+
+/** The variables called `names`, once a recipe has run. */
+const recipe = (device, heading, names, part = 0) =>
+  run(`${codeOf(heading, part)}\nexport { ${names} };`, device);
 
 describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) => {
   const device = await gpu.executingDevice({ featureLevel, features: [] });
@@ -51,6 +54,17 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
   test("the README's pipeline draws its light", async () => {
     const { pipeline, bindGroup } = await recipe(device, "webgpu-std", "pipeline, bindGroup", 3);
     expect(await drawLight(pipeline, bindGroup)).toEqual([255, 0, 0, 255]);
+  });
+
+  test("the README's example still draws once its shader uses no resource", async () => {
+    const { code } = blocks.filter((block) => block.where.startsWith("README")).find(fileNameOf);
+    const constant = code.replace("light.colour, light.power", "0, 1, 0, 1");
+    const { pipeline, bindGroup } = await run(
+      `${codeOf("webgpu-std", 3).replace(/import code .*/, `const code = ${JSON.stringify(constant)};`)}
+      export { pipeline, bindGroup };`,
+      device,
+    );
+    expect(await drawLight(pipeline, bindGroup)).toEqual([0, 255, 0, 255]);
   });
 
   test("each dynamic offset draws its own light", async () => {
@@ -129,17 +143,36 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     }
   });
 
-  test("the particles' vertex layout finds each member", async () => {
+  test("the shader reads each particle's members as its instance", async () => {
     const heading = "Simulate, draw and read back particles";
-    const { buffer, vertexLayout } = await recipe(device, heading, "buffer, vertexLayout");
+    const { code, buffer, vertexLayout } = await recipe(
+      device,
+      heading,
+      "code, buffer, vertexLayout",
+    );
+    const [, inputs] = /fn vs\((.*)\) ->/.exec(code);
+    const values = ["position.x", "position.y", "velocity.x", "velocity.y"];
+    const shader = pointShader(inputs, values, "instance");
     const bytes = await gpu.readBuffer(device, buffer);
-    const second = ({ offset }) => [
-      ...new Float32Array(bytes, vertexLayout.arrayStride + offset, 3),
-    ];
-    expect(vertexLayout.attributes.map(second)).toEqual([
-      [2, 0, 0],
-      [0, 2, 0],
-    ]);
+    expect(await drawPoints(device, shader, vertexLayout, bytes, values.length)).toEqual(
+      [1, 2, 3].flatMap((x) => [x, 0, 0, x]),
+    );
+  });
+
+  test("the picture of a blended target has the colour that was drawn", async () => {
+    const { readPicture, usage } = await recipe(
+      device,
+      "Read a texture back",
+      "readPicture, usage",
+    );
+    const target = device.createTexture({ format: "rgba16float", size: [1, 1], usage });
+    const code = `${fullScreenVertex}
+      @fragment fn fs() -> @location(0) vec4f { return vec4f(1, 0.5, 0, 0.25); }`;
+    const dstFactor = "one-minus-src-alpha";
+    const blend = { color: { srcFactor: "src-alpha", dstFactor }, alpha: { dstFactor } };
+    draw(device, target, code, { blend });
+    const pixel = await readPicture(target, "premultiplied", "rgba8unorm-srgb");
+    expect([...pixel]).toEqual([255, 188, 0, 64]);
   });
 
   test("the PNG of an HDR target is sRGB", async () => {

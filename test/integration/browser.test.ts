@@ -1,5 +1,6 @@
 import { context, transformSync } from "esbuild";
 import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { findChromium } from "../../scripts/drivers";
 import { blocks, needsBrowser } from "../docs/examples";
@@ -189,6 +190,31 @@ test.each(["core", "compatibility"])(
     expect(await runRecipe("Read a texture back", result, level)).toEqual([
       300, 150, 255, 0, 0, 255,
     ]);
+  },
+);
+
+test.each(["opaque", "premultiplied"])(
+  "the readback recipe gives the browser's own pixels of a canvas that is %s",
+  async (alphaMode) => {
+    const { ours, theirs } = await runRecipe(
+      "Read a texture back",
+      `// Every alpha, with every red that it can have multiplied.
+      Object.assign(canvas, { width: 256, height: 256 });
+      const format = "rgba8unorm";
+      context.configure({ device, format, usage: usage | GPUTextureUsage.COPY_DST, alphaMode: "${alphaMode}" });
+      const texture = context.getCurrentTexture();
+      const texels = new Uint8Array(256 * 256 * 4);
+      for (let i = 0; i < 256 * 256; i++) texels.set([Math.min(i % 256, i >> 8), 0, i >> 8, i >> 8], i * 4);
+      device.queue.writeTexture({ texture }, texels, { bytesPerRow: 1024 }, [256, 256]);
+      const theirs = canvas.toDataURL();
+      export default { theirs, ours: [...(await readPicture(texture, "${alphaMode}", format))] };`,
+    );
+    const { data } = PNG.sync.read(Buffer.from(theirs.split(",")[1], "base64"));
+    expect(ours).toHaveLength(256 * 256 * 4);
+    // Exactly half way between two bytes, the browser itself rounds now up and now down.
+    const isTie = (i) => i % 4 === 0 && ((255 * ((i >> 2) % 256)) / (i >> 10)) % 1 === 0.5;
+    const slack = (i) => (alphaMode === "premultiplied" && isTie(i) ? 1 : 0);
+    expect(ours.findIndex((value, i) => Math.abs(value - data[i]) > slack(i))).toBe(-1);
   },
 );
 
