@@ -22,7 +22,6 @@ export function storeValue(
 ): ValueFault | undefined {
   if (type.kind === "plain") return storePlain(view, offset, type, value);
   if (type.kind === "array") return storeArray(view, offset, type, value);
-  if (isStructBytes(type, value)) return storeBytes(view, offset, type, value);
   return storeStruct(view, offset, type, value);
 }
 
@@ -41,7 +40,11 @@ function storeArray(
   if (needsMoreThanNumbers && ArrayBuffer.isView(value)) return typedArrayFault(value, "a list");
   if (value.length > count) return listFault(value, `at most ${count} elements`);
   for (let index = 0; index < value.length; index++) {
-    const fault = storeValue(view, offset + index * stride, element, value[index]);
+    const at = offset + index * stride;
+    const fault =
+      element.kind === "struct"
+        ? storeStruct(view, at, element, value[index])
+        : storeValue(view, at, element, value[index]);
     if (fault) return within(`[${index}]`, fault);
   }
   return undefined;
@@ -54,6 +57,9 @@ function storeStruct(
   value: unknown,
 ): ValueFault | undefined {
   if (!isObject(value)) return typeFault(value, "an object");
+  // Most values are object literals. Asking each for a `byteLength` that it lacks is slower.
+  const isLiteral = value.constructor === Object;
+  if (!isLiteral && isStructBytes(type, value)) return storeBytes(view, offset, type, value);
   const { members } = type;
   for (let index = 0; index < members.length; index++) {
     const member = members[index]!;

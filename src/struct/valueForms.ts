@@ -5,7 +5,7 @@ import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
 
 /** Bytes that are already laid out. A typed array is no such thing: it is a list of numbers. */
 export function isLaidOut(value: unknown): value is ByteSource {
-  // Every struct's value is asked, and this is the quickest no.
+  // Most values are not, and this is a quick no.
   if ((value as ByteSource | undefined)?.byteLength === undefined) return false;
   return untypedClasses.includes(classTag(value)!);
 }
