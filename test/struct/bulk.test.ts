@@ -96,6 +96,19 @@ test.each(["f32", "f16", "u32", "vec3f", "vec3u", "vec4f", "mat3x3f"])(
   },
 );
 
+test.each(["f32", "i32", "u32"])("a long list of bigints is no array<%s>", (scalar) => {
+  for (const List of [BigInt64Array, BigUint64Array]) {
+    expect(() => writeWgslValue(`array<${scalar}>`, new List(100).fill(7n))).toThrow("[0] 7n");
+  }
+});
+
+test.each([0, 1, 2, 3])("component %i of a vec4f is checked too", (place) => {
+  const vector = times(4, (i) => (i === place ? "9" : 0));
+  expect(() => writeWgslValue("vec4f", vector)).toThrow(`[${place}] "9"`);
+  const list = [0, 0, 0, 0, ...vector];
+  expect(() => writeWgslValue("array<vec4f>", list)).toThrow(`[${4 + place}] "9"`);
+});
+
 test("bytes may overlap their target", () => {
   const words = Uint32Array.of(1, 2, 3, 4);
   expect([...writeWgslValue("array<u32>", new DataView(words.buffer, 0, 12), words, 4)]).toEqual([

@@ -185,3 +185,22 @@ test("data is raw bytes or the format's own array", () => {
   expect(() => convertTexels(halves, "r16unorm", "r32float")).toThrow(TypeError);
   expect(() => convertTexels(new Float32Array(4), "rgb32float", "r32float")).toThrow(RangeError);
 });
+
+test.each([
+  ["rgba16float", "rgba32float"],
+  ["r16float", "r32float"],
+  ["rgba32float", "rgba16float"],
+  ["bgra8unorm", "rgba8unorm"],
+  ["rgb32float", "rgba32float"],
+  ["rgba8unorm", "rgba8unorm"],
+])("many texels of %s go to %s from any offset, and none past the view's end", (from, to) => {
+  const [source, target] = [formatNamed(from), formatNamed(to)];
+  const data = seeded(5).bytes(source.byteSize * 601);
+  const expected = coloursOf(source, data).map((colour) => reference.storedAs(target, colour));
+  for (const offset of [0, 1, 2, 3, 4, 6, 8]) {
+    const view = new Uint8Array(data.length + 64).fill(0xaa).subarray(offset, offset + data.length);
+    view.set(data);
+    const result = convertTexels(view, from, to);
+    expect(firstMismatch(coloursOf(target, result), expected), `at ${offset}`).toBeUndefined();
+  }
+});

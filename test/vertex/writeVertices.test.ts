@@ -16,6 +16,7 @@ test.each([
   ["unorm8x4-bgra", [1, 0.2, 0, 0.4], Uint8Array.of(0, 51, 255, 102)],
   ["unorm8x4-bgra", only(1, [1]), Uint8Array.of(0, 0, 255, 255)],
   ["unorm8x4-bgra", Buffer.of(1, 2, 3, 4), Uint8Array.of(1, 2, 3, 4)],
+  ["unorm8x4-bgra", only(3, Uint8Array.of(1, 2, 3)), Uint8Array.of(1, 2, 3, 255)],
   ["float16x2", [1, 0.1], Uint16Array.of(0x3c00, 0x2e66)],
   ["float16x2", Int16Array.of(1, -2), Uint16Array.of(0x3c00, 0xc000)],
   ["float16x4", only(1, Uint16Array.of(1)), Uint16Array.of(1, 0, 0, 0x3c00)],
@@ -141,11 +142,14 @@ test("a new buffer has a stride for each vertex, or with no stride, room for one
   expect(bytes(pair, [[], undefined])).toEqual([]);
 });
 
-test("sources may overlap the target", () => {
+test.each([
+  [5000, 0],
+  [0, 5000],
+])("sources may overlap the target, from %i and %i", (...starts) => {
   const floats = Float32Array.from(times(10000, (i) => i));
-  const layout = vertexBufferLayout(["float32", "float32"]);
-  writeVertices(layout, [floats.subarray(5000), floats.subarray(0, 5000)], floats);
-  expect([...floats]).toEqual(times(5000, (i) => [5000 + i, i]).flat());
+  const sources = starts.map((start) => floats.subarray(start, start + 5000));
+  writeVertices(vertexBufferLayout(["float32", "float32"]), sources, floats);
+  expect([...floats]).toEqual(times(5000, (i) => starts.map((start) => start + i)).flat());
 });
 
 test("tuples may be views of the target", () => {
@@ -205,3 +209,36 @@ test.each(vertexFormatNames)(
     expect(Buffer.compare(memory, expected)).toBe(0);
   },
 );
+
+test.each([
+  ["uint8x4", Uint8Array, 4],
+  ["uint16x2", Uint16Array, 2],
+  ["uint16x4", Uint16Array, 4],
+  ["uint32x3", Uint32Array, 3],
+])("%s is copied from its own array at any start, with any stride", (format, List, components) => {
+  const random = seeded(3);
+  const itemBytes = List.BYTES_PER_ELEMENT;
+  const byteSize = components * itemBytes;
+  const pool = new List(random.bytes(2 ** 16).buffer);
+  for (const stride of times(5, (gap) => components + gap)) {
+    for (const start of [0, 1, 2, 4]) {
+      // The last count takes two batches.
+      for (const [arrayStride, targetStart, count] of [
+        [byteSize, 0, 3],
+        [byteSize + 4, 2, 2],
+        [byteSize + 4, 4, 2050],
+      ]) {
+        const data = pool.subarray(start, start + (count - 1) * stride + components);
+        const memory = new Uint8Array(targetStart + count * arrayStride).fill(0xaa);
+        const expected = memory.slice();
+        times(count, (vertex) => {
+          const one = new Uint8Array(pool.buffer, (start + vertex * stride) * itemBytes, byteSize);
+          expected.set(one, targetStart + vertex * arrayStride);
+        });
+        const layout = vertexBufferLayout([format], { arrayStride });
+        writeVertices(layout, [{ data, stride }], memory.subarray(targetStart));
+        expect(Buffer.compare(memory, expected), `stride ${stride} from ${start}`).toBe(0);
+      }
+    }
+  }
+});
