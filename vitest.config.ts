@@ -46,7 +46,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "install",
-          include: ["test/integration/{install,bundlers,typescript}.test.ts"],
+          include: ["test/integration/{install,bundlers,typescript,fetchSwiftShader}.test.ts"],
           globalSetup: "test/integration/pack.ts",
         },
       },

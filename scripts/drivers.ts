@@ -1,8 +1,8 @@
-/** The Vulkan drivers that run on the CPU, and the browser. A distribution's build comes first. */
+/** The Vulkan drivers that run on the CPU, and the browser. */
 import { existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { hasNpmCopy, unpackChromium, unpackSwiftShader } from "./npmChromium.ts";
+import { swiftShaderManifest, vulkanLoader } from "./fetchSwiftShader.ts";
 
 export interface Driver {
   description: string;
@@ -14,11 +14,7 @@ export interface Driver {
 
 const cache = fileURLToPath(new URL("../node_modules/.cache", import.meta.url));
 const debianFolder = "/usr/lib/chromium";
-const swiftShaderManifest = "vk_swiftshader_icd.json";
-
-function useDebian(file: string): boolean {
-  return !process.env.WEBGPU_STD_NPM_CHROMIUM && existsSync(join(debianFolder, file));
-}
+export const fetchedFolder: string = join(cache, "debian-swiftshader");
 
 function vulkanEnvironment(manifest: string, loaderFolder?: string): Record<string, string> {
   return {
@@ -28,14 +24,23 @@ function vulkanEnvironment(manifest: string, loaderFolder?: string): Record<stri
   };
 }
 
+/** SwiftShader, if it is installed or was fetched, or else the machine's own driver. */
 export function defaultDriver(): Driver {
-  if (!process.env.WEBGPU_STD_SYSTEM_GPU) {
-    if (useDebian(swiftShaderManifest)) {
-      return swiftShader("Debian's chromium", debianFolder, linkDebianLoader());
-    }
-    if (hasNpmCopy) return swiftShader("the npm package @sparticuz/chromium", unpackSwiftShader());
+  const own = { description: "this machine's own", environment: {}, adapterName: "" };
+  return process.env.WEBGPU_STD_SYSTEM_GPU ? own : (findSwiftShader() ?? own);
+}
+
+export function lacksSwiftShader(): boolean {
+  return !process.env.WEBGPU_STD_SYSTEM_GPU && findSwiftShader() === undefined;
+}
+
+function findSwiftShader(): Driver | undefined {
+  const isInstalled = existsSync(join(debianFolder, swiftShaderManifest));
+  if (isInstalled && !process.env.WEBGPU_STD_FETCHED_DRIVER) {
+    return swiftShader("Debian's chromium", debianFolder, linkDebianLoader());
   }
-  return { description: "this machine's own", environment: {}, adapterName: "" };
+  if (!existsSync(fetchedFolder)) return undefined;
+  return swiftShader("Debian's chromium-common, as fetched", fetchedFolder);
 }
 
 function swiftShader(origin: string, folder: string, loaderFolder = folder): Driver {
@@ -46,11 +51,11 @@ function swiftShader(origin: string, folder: string, loaderFolder = folder): Dri
 /** A folder with the loader alone. Beside it lies Chromium's OpenGL, which Dawn must not find. */
 function linkDebianLoader(): string {
   const folder = join(cache, "vulkan-loader");
-  const link = join(folder, "libvulkan.so.1");
+  const link = join(folder, vulkanLoader);
   if (existsSync(link)) return folder;
   mkdirSync(folder, { recursive: true });
   rmSync(link, { force: true });
-  symlinkSync(join(debianFolder, "libvulkan.so.1"), link);
+  symlinkSync(join(debianFolder, vulkanLoader), link);
   return folder;
 }
 
@@ -80,7 +85,9 @@ export function debianLavapipe(): Driver {
 
 export function findChromium(): string {
   if (process.env.CHROMIUM) return process.env.CHROMIUM;
-  if (useDebian("chromium")) return join(debianFolder, "chromium");
-  if (hasNpmCopy) return unpackChromium();
-  throw new Error("Set CHROMIUM to the path of a Chromium or Chrome.");
+  const path = join(debianFolder, "chromium");
+  if (existsSync(path)) return path;
+  throw new Error(
+    "Install Debian's chromium, or set CHROMIUM to the path of a Chromium or Chrome.",
+  );
 }

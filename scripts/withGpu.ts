@@ -1,6 +1,7 @@
 /** Runs a TypeScript file in a process that can find a GPU: the loader's path is read at start. */
 import { spawnSync } from "node:child_process";
-import { defaultDriver } from "./drivers";
+import { defaultDriver } from "./drivers.ts";
+import "./ensureDriver.ts";
 
 const { description, environment } = defaultDriver();
 console.error(`Driver: ${description}`);

@@ -19,8 +19,7 @@ async function requestDevice(flags, { features, extraFeatures = [], featureLevel
     throw new Error(
       onDeno
         ? "No WebGPU adapter. Install lavapipe: `apt-get install mesa-vulkan-drivers libvulkan1`."
-        : "No WebGPU adapter. On Linux, install Debian's `chromium`; on x64, `npm ci` will do. " +
-            "Elsewhere, install your GPU's Vulkan, Metal or D3D12 driver.",
+        : "No WebGPU adapter. `npm run driver` fetches one, or says how to get one.",
     );
   }
   // Asking for the core feature would turn a compatibility device into a core one.
