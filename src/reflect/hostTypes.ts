@@ -5,6 +5,7 @@ import { structNode } from "../struct/structNode";
 import type { TypeNode } from "../struct/typeNode";
 import { attributeNumber, wholeNumber } from "./constants";
 import type { Declaration } from "./declarations";
+import { memberLocations } from "./memberLocations";
 import { charge, workOutOnce, type ShaderModule, type TypeName } from "./shaderModule";
 import { declaredType, namedItems, type Named } from "./syntax";
 import { failAt, tokenText, type Span } from "./tokens";
@@ -54,14 +55,11 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
   charge(module, struct.start, "struct");
   charge(module, struct.start, "member", members.length);
   const names = new Set<string>();
-  const locations = new Map<string, number>();
   const declarations = members.map((member) => {
     const name = tokenText(module, member.nameAt);
     // WGSL forbids both, and a JavaScript object could not hold them.
     if (names.has(name) || name === "__proto__") failAt(module, member, "another name");
     names.add(name);
-    const location = memberLocation(module, member);
-    if (location !== undefined) locations.set(name, location);
     return {
       name,
       type: layOutType(module, declaredType(module, member)),
@@ -71,17 +69,9 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
   });
   const structName = tokenText(module, struct.nameAt);
   const node = withLine(module, struct, () => structNode(structName, declarations));
+  const locations = memberLocations(module, members);
   if (locations.size > 0) module.memberLocations.set(node, locations);
   return node;
-}
-
-function memberLocation(module: ShaderModule, member: Named): number | undefined {
-  try {
-    return attributeNumber(module, member.start, "location");
-  } catch {
-    // The struct's layout does not need it.
-    return NaN;
-  }
 }
 
 export function structMembers(module: ShaderModule, struct: Declaration): Named[] {

@@ -84,6 +84,17 @@ test("a reflected member keeps its @location, however it is reached", () => {
   expect(mixed).toEqual(["5: float32 0", "6: float32 4", "2: float32 8"]);
 });
 
+test("a member with no @location steps over those of the others", () => {
+  const { members } = reflectWgsl(`struct In {
+    @builtin(vertex_index) v: u32, @location(0) a: f32, @builtin(instance_index) i: u32, @location(2) b: f32, @location(3) c: f32,
+  }`).structs.In;
+  const { v, a, i, b, c } = members;
+  expect(rows([v, a])).toEqual(["1: uint32 0", "0: float32 4"]);
+  expect(rows([b, i, c])).toEqual(["2: float32 12", "4: uint32 8", "3: float32 16"]);
+  const locations = rows(Object.values(members)).map((row) => parseInt(row));
+  expect(locations).toEqual([1, 0, 4, 2, 3]);
+});
+
 test("a @location changes no key of a member, and none of its JSON", () => {
   const plain = reflectWgsl(located.replaceAll(/@location\(\d\)/g, "")).structs.V;
   expect(Object.keys(structs.V.members.at)).toEqual(["offset", "size", "align"]);
