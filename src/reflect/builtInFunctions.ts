@@ -1,6 +1,7 @@
 // The built-in functions that a constant expression may call, on one component at a time.
 import { isIntegerType, onNumbers, operation, type Operation } from "./operations";
-import { isFloatType, refuse, scalarValue, unify, type ScalarValue } from "./scalars";
+import { isFloatType, refuse, scalarValue, unify } from "./scalars";
+import type { ScalarValue } from "./scalarValue";
 
 // https://www.w3.org/TR/WGSL/#numeric-builtin-functions
 // prettier-ignore

@@ -2,17 +2,8 @@
 import type { Declaration } from "./declarations";
 import { evaluateExpression } from "./expressions";
 import { isIntegerType } from "./operations";
-import {
-  convertScalar,
-  ExpressionFault,
-  isFloatType,
-  refuse,
-  scalarValue,
-  unify,
-  type Constant,
-  type ScalarType,
-  type ScalarValue,
-} from "./scalars";
+import { convertScalar, ExpressionFault, isFloatType, refuse, scalarValue, unify } from "./scalars";
+import type { Constant, ScalarType, ScalarValue } from "./scalarValue";
 import { workOutOnce, type ShaderModule } from "./shaderModule";
 import { findAttribute, typeAndValue } from "./syntax";
 import { failAt, tokenText, type Span } from "./tokens";

@@ -1,13 +1,7 @@
 import { builtInFunctions } from "./builtInFunctions";
 import { infixOperators, prefixOperators, type Operation } from "./operations";
-import {
-  convertScalar,
-  readScalarLiteral,
-  refuse,
-  scalarValue,
-  unify,
-  type Constant,
-} from "./scalars";
+import { convertScalar, readScalarLiteral, refuse, scalarValue, unify } from "./scalars";
+import type { Constant } from "./scalarValue";
 import type { ShaderModule } from "./shaderModule";
 import { listItems } from "./syntax";
 import { after, tokenText, type Span } from "./tokens";

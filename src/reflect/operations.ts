@@ -1,15 +1,7 @@
 // WGSL's operators, on one component at a time.
 import { precedence } from "../base/precedence";
-import {
-  integerBitCount,
-  isFloatType,
-  refuse,
-  scalarValue,
-  unify,
-  type ScalarNumber,
-  type ScalarType,
-  type ScalarValue,
-} from "./scalars";
+import { integerBitCount, isFloatType, refuse, scalarValue, unify } from "./scalars";
+import type { ScalarNumber, ScalarType, ScalarValue } from "./scalarValue";
 
 export type Operation = (...operands: ScalarValue[]) => ScalarValue;
 

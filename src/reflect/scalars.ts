@@ -1,22 +1,8 @@
-// The values of constant expressions, and WGSL's conversions between their types.
+// The literals of constant expressions, and WGSL's conversions between their types.
 import { readHexFloat } from "../base/hexFloat";
 import { greatestHalf, halfMantissaBits, smallestNormal } from "../base/smallFloat";
 import { scalarTable } from "../struct/plainTypes";
-import type { Scalar } from "../struct/typeNode";
-
-export type ScalarType = Scalar | "bool" | "AbstractInt" | "AbstractFloat";
-
-/** A float is a number. An integer is a `bigint`, and so is a bool: 0 or 1. */
-export type ScalarNumber = number | bigint;
-
-export interface ScalarValue {
-  type: ScalarType;
-  /** `undefined` where it rests on an override with no value. */
-  number: ScalarNumber | undefined;
-}
-
-/** A scalar, or the components of a vector. */
-export type Constant = ScalarValue[];
+import type { ScalarNumber, ScalarType, ScalarValue } from "./scalarValue";
 
 /** Why an expression has no value. Whoever knows the expression's place makes a full error of it. */
 export class ExpressionFault extends Error {}

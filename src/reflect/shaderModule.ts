@@ -2,7 +2,7 @@ import type { TypeNode } from "../struct/typeNode";
 import type { WgslType } from "../struct/wgslType";
 import { readDeclarations, type Declaration } from "./declarations";
 import type { WgslLocation } from "./reflection";
-import type { Constant } from "./scalars";
+import type { Constant } from "./scalarValue";
 import {
   failAt,
   failLimit,

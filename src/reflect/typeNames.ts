@@ -1,5 +1,5 @@
 import { scalarTable } from "../struct/plainTypes";
-import type { ScalarType } from "./scalars";
+import type { ScalarType } from "./scalarValue";
 import { workOutOnce, type ShaderModule, type TypeName } from "./shaderModule";
 import { listItems, typeAndValue } from "./syntax";
 import { after, failAt, isName, tokenText, type Span } from "./tokens";
