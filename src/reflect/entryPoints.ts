@@ -1,15 +1,15 @@
 import { roundUp } from "../base/roundUp";
-import { wholeNumberIfSet } from "./constants";
-import { shaderStages, type Declaration } from "./declarations";
+import { wholeNumberIfSet } from "./constants/constants";
 import { hostType } from "./hostTypes";
 import { inputLocations, outputLocations } from "./locations";
 import type { EntryPointContext, WgslEntryPoint, WgslResource } from "./reflection";
 import { addressSpaceOf } from "./resources";
-import { charge, withoutDefaults, type ShaderModule } from "./shaderModule";
 import { staticUses, type CallGraph } from "./staticUse";
-import { declaredType, findAttribute } from "./syntax";
-import { failAt, tokenText, type Span } from "./tokens";
-import { WgslFault } from "./wgslFault";
+import { shaderStages, type Declaration } from "./text/declarations";
+import { charge, withoutDefaults, type ShaderModule } from "./text/shaderModule";
+import { declaredType, findAttribute } from "./text/syntax";
+import { failAt, tokenText, type Span } from "./text/tokens";
+import { WgslFault } from "./text/wgslFault";
 
 /** `undefined` for a function that has no stage. */
 export function readEntryPoint(

@@ -3,13 +3,13 @@ import { arrayNode } from "../struct/arrayNode";
 import { findPlainType } from "../struct/plainTypes";
 import { structNode } from "../struct/structNode";
 import type { TypeNode } from "../struct/typeNode";
-import { attributeNumber, wholeNumber } from "./constants";
-import type { Declaration } from "./declarations";
+import { attributeNumber, wholeNumber } from "./constants/constants";
 import { memberLocations } from "./memberLocations";
-import { charge, workOutOnce, type ShaderModule, type TypeName } from "./shaderModule";
-import { declaredType, namedItems, type Named } from "./syntax";
-import { failAt, tokenText, type Span } from "./tokens";
-import { readTypeName, simpleSpelling } from "./typeNames";
+import type { Declaration } from "./text/declarations";
+import { charge, workOutOnce, type ShaderModule, type TypeName } from "./text/shaderModule";
+import { declaredType, namedItems, type Named } from "./text/syntax";
+import { failAt, tokenText, type Span } from "./text/tokens";
+import { readTypeName, simpleSpelling } from "./text/typeNames";
 
 /** The layout of a type that must have one. */
 export function hostType(module: ShaderModule, span: Span): TypeNode {

@@ -1,16 +1,16 @@
 export { reflectWgsl } from "./reflectWgsl";
-export { bindGroupLayoutDescriptors } from "./bindGroupLayoutDescriptors";
-export { bindGroupEntries } from "./bindGroupEntries";
-export { typeScriptFromWgsl } from "./typeScriptFromWgsl";
+export { bindGroupLayoutDescriptors } from "./bindGroups/bindGroupLayoutDescriptors";
+export { bindGroupEntries } from "./bindGroups/bindGroupEntries";
+export { typeScriptFromWgsl } from "./modules/typeScriptFromWgsl";
 
 export type {
   BindGroupLayoutDescriptor,
   BindGroupLayoutOptions,
-} from "./bindGroupLayoutDescriptors";
-export type { BoundResource, MissingResources } from "./bindingTypes";
-export type { LayoutSource } from "./layoutSources";
+} from "./bindGroups/bindGroupLayoutDescriptors";
+export type { BoundResource, MissingResources } from "./bindGroups/bindingTypes";
+export type { LayoutSource } from "./bindGroups/layoutSources";
 export type { ReflectOptions } from "./reflectWgsl";
-export type { BindGroupLayoutEntry } from "./slots";
+export type { BindGroupLayoutEntry } from "./bindGroups/slots";
 export type {
   WgslBindingLayout,
   WgslEntryPoint,

@@ -1,14 +1,14 @@
 // The inputs and outputs of an entry point.
 import { scalarTable } from "../struct/plainTypes";
-import { attributeNumber } from "./constants";
-import type { Declaration } from "./declarations";
-import { functionParameters } from "./functionBody";
+import { attributeNumber } from "./constants/constants";
 import { structMembers } from "./hostTypes";
 import type { WgslLocation } from "./reflection";
-import { charge, workOutOnce, type ShaderModule } from "./shaderModule";
-import { declaredType, skipAttributes, type Named } from "./syntax";
-import { after, failAt, tokenText, type Span } from "./tokens";
-import { afterTypeName, findValueType, readTypeName } from "./typeNames";
+import type { Declaration } from "./text/declarations";
+import { functionParameters } from "./text/functionBody";
+import { charge, workOutOnce, type ShaderModule } from "./text/shaderModule";
+import { declaredType, skipAttributes, type Named } from "./text/syntax";
+import { after, failAt, tokenText, type Span } from "./text/tokens";
+import { afterTypeName, findValueType, readTypeName } from "./text/typeNames";
 
 export function inputLocations(module: ShaderModule, fn: Declaration): WgslLocation[] {
   return namedLocations(module, functionParameters(module, fn));

@@ -1,8 +1,8 @@
 // The locations that a struct's members have in `vertexBufferLayout`.
-import { attributeNumber } from "./constants";
-import type { ShaderModule } from "./shaderModule";
-import type { Named } from "./syntax";
-import { tokenText } from "./tokens";
+import { attributeNumber } from "./constants/constants";
+import type { ShaderModule } from "./text/shaderModule";
+import type { Named } from "./text/syntax";
+import { tokenText } from "./text/tokens";
 
 /** By name. A member that is left out counts on from the one before it. */
 export function memberLocations(module: ShaderModule, members: Named[]): Map<string, number> {

@@ -1,8 +1,8 @@
 import { checkDictionary, failNumber } from "../base/check";
 import { fail } from "../base/fail";
-import { attributeNumber } from "./constants";
-import type { Declaration } from "./declarations";
-import type { ShaderModule } from "./shaderModule";
+import { attributeNumber } from "./constants/constants";
+import type { Declaration } from "./text/declarations";
+import type { ShaderModule } from "./text/shaderModule";
 
 export type PipelineConstants = Readonly<Record<string, number | boolean | undefined>>;
 

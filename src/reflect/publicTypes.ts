@@ -8,7 +8,7 @@ import {
   type TypeNode,
 } from "../struct/typeNode";
 import type { WgslType } from "../struct/wgslType";
-import type { ShaderModule } from "./shaderModule";
+import type { ShaderModule } from "./text/shaderModule";
 
 /** The type as `wgslStruct` or `wgslArray` would give it, or its name if that says all. */
 export function publicType(module: ShaderModule, node: TypeNode): WgslType {

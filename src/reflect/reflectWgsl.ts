@@ -1,15 +1,15 @@
 import { checkDictionary, checkString } from "../base/check";
-import type { Declaration } from "./declarations";
 import { readEntryPoint } from "./entryPoints";
 import { findUnshareablePart, hostType } from "./hostTypes";
 import { applyConstants, type PipelineConstants } from "./overrides";
 import { publicType } from "./publicTypes";
 import type { ReflectedStruct, WgslReflection } from "./reflection";
 import { readResource } from "./resources";
-import { readShaderModule, type ShaderModule } from "./shaderModule";
 import type { CallGraph } from "./staticUse";
+import type { Declaration } from "./text/declarations";
+import { readShaderModule, type ShaderModule } from "./text/shaderModule";
+import { failWithLine, WgslFault } from "./text/wgslFault";
 import type { WgslCode, WgslReflectionOf } from "./wgslCode";
-import { failWithLine, WgslFault } from "./wgslFault";
 
 export interface ReflectOptions {
   /** The values of overrides, by name or by `@id`. A pipeline's `constants` needs the id, if there is one. */

@@ -7,15 +7,15 @@ import {
 } from "../shader/textureKinds";
 import type { TextureFormat } from "../texture/formatTable";
 import type { TextureSampleType } from "../texture/supportedSampleType";
-import { attributeNumber, wholeNumber } from "./constants";
-import type { Declaration } from "./declarations";
+import { attributeNumber, wholeNumber } from "./constants/constants";
 import { hostType } from "./hostTypes";
 import { publicType } from "./publicTypes";
 import type { WgslResource } from "./reflection";
-import { charge, type ShaderModule, type TypeName } from "./shaderModule";
-import { declaredType, listItems, skipAttributes } from "./syntax";
-import { failAt, tokenText, type Span } from "./tokens";
-import { readTypeName, simpleSpelling } from "./typeNames";
+import type { Declaration } from "./text/declarations";
+import { charge, type ShaderModule, type TypeName } from "./text/shaderModule";
+import { declaredType, listItems, skipAttributes } from "./text/syntax";
+import { failAt, tokenText, type Span } from "./text/tokens";
+import { readTypeName, simpleSpelling } from "./text/typeNames";
 
 type Binding = Pick<WgslResource, "type" | "layout">;
 

@@ -1,10 +1,10 @@
 // What a function uses through all of its calls: https://www.w3.org/TR/WGSL/#statically-accessed
-import type { Declaration } from "./declarations";
-import { functionParameters, walkBody } from "./functionBody";
-import { leavesOf } from "./reachable";
+import { leavesOf } from "../base/reachable";
 import type { Handle, HandleFlow, WgslResource } from "./reflection";
-import { charge, failCycle, type ShaderModule } from "./shaderModule";
-import type { Named } from "./syntax";
+import type { Declaration } from "./text/declarations";
+import { functionParameters, walkBody } from "./text/functionBody";
+import { charge, failCycle, type ShaderModule } from "./text/shaderModule";
+import type { Named } from "./text/syntax";
 
 /** A variable, or a callee's own list of these. */
 type Use = Declaration | Use[];

@@ -1,5 +1,5 @@
 // How the type of a shader's text carries what it declares. Committed modules rely on these shapes.
-import type { Needing } from "./bindingTypes";
+import type { Needing } from "./bindGroups/bindingTypes";
 import type {
   WgslBindingLayout,
   WgslEntryPoint,

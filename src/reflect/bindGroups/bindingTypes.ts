@@ -1,6 +1,6 @@
 // How the type of an entry point or a shader tells `bindGroupEntries` which names it needs.
 // Throughout, `unknown` needs are those that the types cannot know. They are left to run time.
-import type { IfSure } from "../base/ifSure";
+import type { IfSure } from "../../base/ifSure";
 
 // Not an interface, which a user's declarations could not spell out.
 type Need = { name: string; slot: { group: number; binding: number } };

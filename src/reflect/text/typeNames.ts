@@ -1,4 +1,4 @@
-import { scalarTable } from "../struct/plainTypes";
+import { scalarTable } from "../../struct/plainTypes";
 import type { ScalarType } from "./scalarValue";
 import { workOutOnce, type ShaderModule, type TypeName } from "./shaderModule";
 import { listItems, typeAndValue } from "./syntax";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bindGroupLayoutDescriptors, reflectWgsl } from "../../src/reflect";
+import { bindGroupLayoutDescriptors, reflectWgsl } from "../../../src/reflect";
 
 const stages = {
   vertex: (body) => `@vertex fn main() -> @builtin(position) vec4f { ${body} }`,

@@ -1,12 +1,12 @@
-import { isDictionary, isList, isObject } from "../base/check";
-import { fail } from "../base/fail";
+import { isDictionary, isList, isObject } from "../../base/check";
+import { fail } from "../../base/fail";
 import type {
   EntryPointContext,
   HandleFlow,
   WgslEntryPoint,
   WgslReflection,
   WgslResource,
-} from "./reflection";
+} from "../reflection";
 
 export type LayoutSource = WgslEntryPoint | WgslReflection;
 

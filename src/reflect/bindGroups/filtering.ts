@@ -1,6 +1,6 @@
 // Which textures are sampled, and which samplers may filter.
-import { leavesOf, reachable } from "./reachable";
-import type { Handle, HandleFlow, SamplingCall } from "./reflection";
+import { leavesOf, reachable } from "../../base/reachable";
+import type { Handle, HandleFlow, SamplingCall } from "../reflection";
 import type { BindGroupLayoutEntry } from "./slots";
 
 /**

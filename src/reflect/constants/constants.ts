@@ -1,13 +1,13 @@
 // The values of `const` and `override` declarations, and the whole numbers that layouts need.
-import type { Declaration } from "./declarations";
+import type { Declaration } from "../text/declarations";
+import type { Constant, ScalarType, ScalarValue } from "../text/scalarValue";
+import { workOutOnce, type ShaderModule } from "../text/shaderModule";
+import { findAttribute, typeAndValue } from "../text/syntax";
+import { failAt, tokenText, type Span } from "../text/tokens";
+import { findValueType } from "../text/typeNames";
 import { evaluateExpression } from "./expressions";
 import { isIntegerType } from "./operations";
 import { convertScalar, ExpressionFault, isFloatType, refuse, scalarValue, unify } from "./scalars";
-import type { Constant, ScalarType, ScalarValue } from "./scalarValue";
-import { workOutOnce, type ShaderModule } from "./shaderModule";
-import { findAttribute, typeAndValue } from "./syntax";
-import { failAt, tokenText, type Span } from "./tokens";
-import { findValueType } from "./typeNames";
 
 /** The number in the attribute of this name, if it is among those from `at` on. */
 export function attributeNumber(

@@ -1,7 +1,7 @@
 // WGSL's operators, on one component at a time.
-import { precedence } from "../base/precedence";
+import { precedence } from "../../base/precedence";
+import type { ScalarNumber, ScalarType, ScalarValue } from "../text/scalarValue";
 import { integerBitCount, isFloatType, refuse, scalarValue, unify } from "./scalars";
-import type { ScalarNumber, ScalarType, ScalarValue } from "./scalarValue";
 
 export type Operation = (...operands: ScalarValue[]) => ScalarValue;
 

@@ -1,8 +1,8 @@
-import { checkDictionary, checkList } from "../base/check";
-import { fail } from "../base/fail";
+import { checkDictionary, checkList } from "../../base/check";
+import { fail } from "../../base/fail";
+import type { WgslResource } from "../reflection";
 import { settleFiltering } from "./filtering";
 import { readLayoutNeeds, type LayoutNeeds, type LayoutSource } from "./layoutSources";
-import type { WgslResource } from "./reflection";
 import { addToSlot, isSlotFree, type BindGroupLayoutEntry, type Slots } from "./slots";
 
 /** What WGSL cannot say. Each is a list of resources' names. */

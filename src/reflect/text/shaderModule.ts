@@ -1,7 +1,7 @@
-import type { TypeNode } from "../struct/typeNode";
-import type { WgslType } from "../struct/wgslType";
+import type { TypeNode } from "../../struct/typeNode";
+import type { WgslType } from "../../struct/wgslType";
+import type { WgslLocation } from "../reflection";
 import { readDeclarations, type Declaration } from "./declarations";
-import type { WgslLocation } from "./reflection";
 import type { Constant } from "./scalarValue";
 import {
   failAt,

@@ -1,11 +1,11 @@
-import { fail } from "../base/fail";
+import { fail } from "../../base/fail";
 import {
   isMisdecoded,
   maskComments,
   normalisedText,
   numberToken,
   wordCharacter,
-} from "../base/wgslText";
+} from "../../base/wgslText";
 import { failWithLine, WgslFault, type Excerpt } from "./wgslFault";
 
 /** A token is known by its index, called `at`. An object for each would take too much memory. */

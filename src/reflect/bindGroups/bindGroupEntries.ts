@@ -1,5 +1,5 @@
-import { checkDictionary, checkWhole, isList } from "../base/check";
-import { clip, fail } from "../base/fail";
+import { checkDictionary, checkWhole, isList } from "../../base/check";
+import { clip, fail } from "../../base/fail";
 import type { BoundResource, MissingResources } from "./bindingTypes";
 import type { LayoutSource } from "./layoutSources";
 import { namedBindings, type NamedBinding } from "./namedBindings";

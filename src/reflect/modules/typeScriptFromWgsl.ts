@@ -1,9 +1,9 @@
-import { checkBoolean, checkDictionary, isObject } from "../base/check";
-import { appendText, builtText, createTextBuilder } from "../base/textBuilder";
-import type { NodeHolder, TypeNode } from "../struct/typeNode";
-import type { WgslType } from "../struct/wgslType";
-import type { WgslEntryPoint, WgslResource } from "./reflection";
-import { reflectWgsl } from "./reflectWgsl";
+import { checkBoolean, checkDictionary, isObject } from "../../base/check";
+import { appendText, builtText, createTextBuilder } from "../../base/textBuilder";
+import type { NodeHolder, TypeNode } from "../../struct/typeNode";
+import type { WgslType } from "../../struct/wgslType";
+import type { WgslEntryPoint, WgslResource } from "../reflection";
+import { reflectWgsl } from "../reflectWgsl";
 
 /**
  * The source of a TypeScript module whose default export is `code`, with a type that records what the

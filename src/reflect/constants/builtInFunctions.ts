@@ -1,7 +1,7 @@
 // The built-in functions that a constant expression may call, on one component at a time.
+import type { ScalarValue } from "../text/scalarValue";
 import { isIntegerType, onNumbers, operation, type Operation } from "./operations";
 import { isFloatType, refuse, scalarValue, unify } from "./scalars";
-import type { ScalarValue } from "./scalarValue";
 
 // https://www.w3.org/TR/WGSL/#numeric-builtin-functions
 // prettier-ignore

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { bindGroupEntries, bindGroupLayoutDescriptors, reflectWgsl } from "../../src/reflect";
-import { seeded, times } from "../random";
-import { randomShader } from "./shaders";
+import { bindGroupEntries, bindGroupLayoutDescriptors, reflectWgsl } from "../../../src/reflect";
+import { seeded, times } from "../../random";
+import { randomShader } from "../shaders";
 
 const code = `
   @group(0) @binding(10) var<uniform> camera: f32;

@@ -1,6 +1,6 @@
 // The entry of each group and binding, and when two resources can share one.
-import { clip, fail } from "../base/fail";
-import type { WgslBindingLayout, WgslResource } from "./reflection";
+import { clip, fail } from "../../base/fail";
+import type { WgslBindingLayout, WgslResource } from "../reflection";
 
 /** Serves as a `GPUBindGroupLayoutEntry`. */
 export interface BindGroupLayoutEntry extends WgslBindingLayout {

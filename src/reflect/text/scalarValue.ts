@@ -1,5 +1,5 @@
 // What a constant expression comes to.
-import type { Scalar } from "../struct/typeNode";
+import type { Scalar } from "../../struct/typeNode";
 
 export type ScalarType = Scalar | "bool" | "AbstractInt" | "AbstractFloat";
 

@@ -1,9 +1,9 @@
 // The text of a generated module. test/types/generated.test.ts has its types.
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { reflectWgsl, typeScriptFromWgsl } from "../../src/reflect";
-import { seeded, times } from "../random";
-import { everyKind } from "./shaders";
+import { reflectWgsl, typeScriptFromWgsl } from "../../../src/reflect";
+import { seeded, times } from "../../random";
+import { everyKind } from "../shaders";
 
 /** The JavaScript of the module, once it has been through a file. */
 function compile(code) {

@@ -1,8 +1,8 @@
 // The literals of constant expressions, and WGSL's conversions between their types.
-import { readHexFloat } from "../base/hexFloat";
-import { greatestHalf, halfMantissaBits, smallestNormal } from "../base/smallFloat";
-import { scalarTable } from "../struct/plainTypes";
-import type { ScalarNumber, ScalarType, ScalarValue } from "./scalarValue";
+import { readHexFloat } from "../../base/hexFloat";
+import { greatestHalf, halfMantissaBits, smallestNormal } from "../../base/smallFloat";
+import { scalarTable } from "../../struct/plainTypes";
+import type { ScalarNumber, ScalarType, ScalarValue } from "../text/scalarValue";
 
 /** Why an expression has no value. Whoever knows the expression's place makes a full error of it. */
 export class ExpressionFault extends Error {}

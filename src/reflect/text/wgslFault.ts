@@ -1,5 +1,5 @@
-import { fail } from "../base/fail";
-import { countLineFeeds } from "../base/wgslText";
+import { fail } from "../../base/fail";
+import { countLineFeeds } from "../../base/wgslText";
 
 export interface Excerpt {
   text: string;

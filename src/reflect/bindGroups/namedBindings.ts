@@ -1,8 +1,8 @@
 // The bindings of each group, with the names that stand for them.
-import { isObject } from "../base/check";
+import { isObject } from "../../base/check";
+import type { WgslResource } from "../reflection";
 import { bindGroupLayoutDescriptors } from "./bindGroupLayoutDescriptors";
 import { readLayoutNeeds, type LayoutSource } from "./layoutSources";
-import type { WgslResource } from "./reflection";
 
 export interface NamedBinding {
   binding: number;

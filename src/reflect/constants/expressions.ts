@@ -1,11 +1,11 @@
+import type { Constant } from "../text/scalarValue";
+import type { ShaderModule } from "../text/shaderModule";
+import { listItems } from "../text/syntax";
+import { after, tokenText, type Span } from "../text/tokens";
+import { findValueType, type ValueType } from "../text/typeNames";
 import { builtInFunctions } from "./builtInFunctions";
 import { infixOperators, prefixOperators, type Operation } from "./operations";
 import { convertScalar, readScalarLiteral, refuse, scalarValue, unify } from "./scalars";
-import type { Constant } from "./scalarValue";
-import type { ShaderModule } from "./shaderModule";
-import { listItems } from "./syntax";
-import { after, tokenText, type Span } from "./tokens";
-import { findValueType, type ValueType } from "./typeNames";
 
 interface Cursor {
   module: ShaderModule;
