@@ -43,9 +43,9 @@ export { wgslStruct } from "./struct/wgslStruct";
 export { wgslArray } from "./struct/wgslArray";
 export { uniformLayoutErrors } from "./struct/uniformLayoutErrors";
 export { structLayoutMismatches } from "./struct/structLayoutMismatches";
-export { wgslBufferSize } from "./struct/wgslBufferSize";
-export { writeWgslValue } from "./struct/writeWgslValue";
-export { readWgslValue } from "./struct/readWgslValue";
+export { wgslBufferSize } from "./value/wgslBufferSize";
+export { writeWgslValue } from "./value/writeWgslValue";
+export { readWgslValue } from "./value/readWgslValue";
 
 // Shaders
 export { wgslTextureType } from "./shader/wgslTextureType";
@@ -68,8 +68,8 @@ export type {
   WgslStruct,
   WgslType,
 } from "./struct/wgslType";
-export type { WgslInput, WgslValue } from "./struct/wgslValue";
-export type { WriteOptions } from "./struct/writeWgslValue";
+export type { WgslInput, WgslValue } from "./value/wgslValue";
+export type { WriteOptions } from "./value/writeWgslValue";
 export type { StorageTextureAccess, TextureViewDimension } from "./shader/textureKinds";
 export type { WgslTextureOptions } from "./shader/wgslTextureType";
 export type { WorkgroupCount } from "./shader/workgroupCount";

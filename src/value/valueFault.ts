@@ -1,8 +1,8 @@
 // What is wrong with a value, and the words for it.
 import { isArrayOrTypedArray, isObject } from "../base/check";
 import { fail } from "../base/fail";
+import type { Scalar, StructNode, TypeNode } from "../struct/typeNode";
 import { memberNames } from "./memberNames";
-import type { Scalar, StructNode, TypeNode } from "./typeNode";
 
 /** A wrong value. Its path is built on the way out, so that right values pay nothing for it. */
 export interface ValueFault {

@@ -1,7 +1,7 @@
 // An array of scalars, vectors or matrices, from one list of all its numbers.
+import type { ArrayNode, PlainNode } from "../struct/typeNode";
 import { copyWords } from "./copyWords";
 import { storeNumbers } from "./storeNumbers";
-import type { ArrayNode, PlainNode } from "./typeNode";
 import { listFault, type ValueFault } from "./valueFault";
 
 export function storeFlat(

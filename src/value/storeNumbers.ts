@@ -1,7 +1,7 @@
 // Checks numbers one by one, and stores them.
 import { apartFrom } from "../base/bytes";
 import { encodeHalf } from "../base/smallFloat";
-import type { PlainNode, Scalar } from "./typeNode";
+import type { PlainNode, Scalar } from "../struct/typeNode";
 import { scalarFault, within, type ValueFault } from "./valueFault";
 
 /** False if the scalar cannot hold `value`. */

@@ -1,6 +1,6 @@
 // An array or a struct, from bytes that are already laid out.
 import { byteArray, viewBytes, type ByteSource } from "../base/bytes";
-import type { ArrayNode, StructNode } from "./typeNode";
+import type { ArrayNode, StructNode } from "../struct/typeNode";
 import { rangeFault, type ValueFault } from "./valueFault";
 import { bufferByteSize, findRuntimeArray } from "./valueSpan";
 

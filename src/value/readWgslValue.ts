@@ -1,10 +1,10 @@
 import type { ByteSource } from "../base/bytes";
 import { fail } from "../base/fail";
 import { decodeHalf } from "../base/smallFloat";
-import { readType } from "./readType";
-import type { ArrayNode, PlainNode, Scalar, StructNode, TypeNode } from "./typeNode";
+import { readType } from "../struct/readType";
+import type { ArrayNode, PlainNode, Scalar, StructNode, TypeNode } from "../struct/typeNode";
+import type { WgslType } from "../struct/wgslType";
 import { findRuntimeArray, valueByteSize, viewValue } from "./valueSpan";
-import type { WgslType } from "./wgslType";
 import type { WgslValue } from "./wgslValue";
 
 /**

@@ -1,8 +1,8 @@
 import { checkByteCount, checkWhole } from "../base/check";
 import { fail } from "../base/fail";
-import { readType } from "./readType";
+import { readType } from "../struct/readType";
+import type { WgslType } from "../struct/wgslType";
 import { bufferByteSize, valueByteSize } from "./valueSpan";
-import type { WgslType } from "./wgslType";
 
 /**
  * The fewest bytes that hold `type`, with `count` elements (default 1) in its runtime-sized array, and

@@ -2,7 +2,7 @@ import { viewBytes, type ByteSource } from "../base/bytes";
 import { checkWhole } from "../base/check";
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
-import type { ArrayNode, TypeNode } from "./typeNode";
+import type { ArrayNode, TypeNode } from "../struct/typeNode";
 
 export interface RuntimeArray {
   array: ArrayNode;

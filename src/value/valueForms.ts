@@ -1,7 +1,7 @@
 // Tells apart the forms in which a value may be given.
 import { classTag, untypedClasses, type ByteSource } from "../base/bytes";
 import { isArrayOrTypedArray } from "../base/check";
-import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
+import type { ArrayNode, StructNode, TypeNode } from "../struct/typeNode";
 
 /** Bytes that are already laid out. A typed array is no such thing: it is a list of numbers. */
 export function isLaidOut(value: unknown): value is ByteSource {

@@ -1,7 +1,7 @@
 // Scalars, vectors and matrices, in each of their forms.
 import { isArrayOrTypedArray, isObject } from "../base/check";
+import type { PlainNode } from "../struct/typeNode";
 import { storeFloatColumn, storeNumbers, storeScalar } from "./storeNumbers";
-import type { PlainNode } from "./typeNode";
 import { listFault, scalarFault, typeFault, within, type ValueFault } from "./valueFault";
 
 export function storePlain(

@@ -1,7 +1,7 @@
 // The fast way to store a long typed array whose numbers need no check.
 import { apartFrom, byteArray, classTag } from "../base/bytes";
 import { copyStrided } from "../base/copyStrided";
-import type { PlainNode, Scalar } from "./typeNode";
+import type { PlainNode, Scalar } from "../struct/typeNode";
 
 /** Below this many numbers, making the views takes longer than storing one by one. */
 const leastCopied = 64;

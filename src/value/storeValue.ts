@@ -1,9 +1,9 @@
 // Walks a value beside its type.
 import { isArrayOrTypedArray, isObject } from "../base/check";
+import type { ArrayNode, StructNode, TypeNode } from "../struct/typeNode";
 import { storeBytes } from "./storeBytes";
 import { storeFlat } from "./storeFlat";
 import { storePlain } from "./storePlain";
-import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
 import {
   listFault,
   missingMemberFault,

@@ -1,4 +1,4 @@
-import type { StructNode } from "./typeNode";
+import type { StructNode } from "../struct/typeNode";
 
 // Made on first use, so that importing runs nothing.
 let namesByStruct: WeakMap<StructNode, Set<string>> | undefined;

@@ -1,8 +1,8 @@
 // Stores the members and elements that a value has, and leaves the rest.
 import { isDictionary } from "../base/check";
+import type { ArrayNode, StructNode, TypeNode } from "../struct/typeNode";
 import { memberNames } from "./memberNames";
 import { storeValue } from "./storeValue";
-import type { ArrayNode, StructNode, TypeNode } from "./typeNode";
 import { listFault, typedArrayFault, typeFault, within, type ValueFault } from "./valueFault";
 import { isFlat, isLaidOut } from "./valueForms";
 

@@ -1,14 +1,14 @@
 import { viewBytes, type ByteSource } from "../base/bytes";
 import { checkBoolean, failNumber, isDictionary, isObject } from "../base/check";
 import { describe, fail } from "../base/fail";
-import { readType } from "./readType";
+import { readType } from "../struct/readType";
+import type { TypeNode } from "../struct/typeNode";
+import type { WgslType } from "../struct/wgslType";
 import { storePartial } from "./storePartial";
 import { storeValue } from "./storeValue";
-import type { TypeNode } from "./typeNode";
 import { throwFault } from "./valueFault";
 import { countElements, isLaidOut, isStructBytes } from "./valueForms";
 import { bufferByteSize, findRuntimeArray, valueByteSize, viewValue } from "./valueSpan";
-import type { WgslType } from "./wgslType";
 import type { WgslInput } from "./wgslValue";
 
 export interface WriteOptions<IsPartial extends boolean = boolean> {

@@ -1,5 +1,5 @@
 import type { IfSure } from "../base/ifSure";
-import type { DescriptionOf, WgslArray, WgslStruct } from "./wgslType";
+import type { DescriptionOf, WgslArray, WgslStruct } from "../struct/wgslType";
 
 // The two public types are conditions of their own. As mere aliases they would lose their names in a
 // user's generic wrapper, whose declaration could then not be emitted.
