@@ -1,9 +1,9 @@
 import { fail } from "../base/fail";
 import type { TexelArray } from "../texture/texelArrayType";
-import { convertBatch, planConversion, type Conversion } from "./conversion";
+import { isByteShuffle, isCopy, shuffleBytes } from "./byteMoves";
 import { findDirectLoop, type DirectLoop } from "./directLoops";
-import { isByteShuffle, isCopy, shuffleBytes } from "./fastPaths";
 import { fastRecoder } from "./recoders";
+import { convertBatch, planConversion, type Conversion } from "./stages";
 import { readTexelLayout, type TexelFormat } from "./texelLayout";
 import { batchSize, sharedWorkspace } from "./workspace";
 

@@ -1,8 +1,8 @@
 // The commonest pairs, in one pass with no workspace. Each gives the bytes that `convertBatch` does.
 import { narrowToHalf } from "../base/smallFloat";
 import { keepsOrder } from "./arrangement";
-import type { Conversion } from "./conversion";
 import { tableFor } from "./recoders";
+import type { Conversion } from "./stages";
 import { alphaChannel } from "./texelLayout";
 
 /** `source` starts on a multiple of 4 bytes. */

@@ -1,9 +1,9 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { convertTexels } from "../../src";
-import { convertBatch, planConversion } from "../../src/texel/conversion";
 import { convertAll, converterFor } from "../../src/texel/converter";
 import { plainRecoder } from "../../src/texel/recoders";
+import { convertBatch, planConversion } from "../../src/texel/stages";
 import { decodeSrgb } from "../gpu/reference";
 import { seeded, times } from "../random";
 import { ladderOf, midpoints } from "../smallFloats";

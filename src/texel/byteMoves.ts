@@ -1,6 +1,6 @@
 // Conversions that need fewer stages. Each gives the bytes that `convertBatch` does.
 import { keepsOrder } from "./arrangement";
-import type { Conversion } from "./conversion";
+import type { Conversion } from "./stages";
 import type { Workspace } from "./workspace";
 
 /** Whether every bit stays where it is. */
