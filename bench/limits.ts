@@ -3,9 +3,9 @@
  * none, in a 512 MB heap. It prints the time, and how many times that of an eighth it is.
  * Any arguments pick the cases with them in the title.
  */
-import { largeTexts } from "../test/largeTexts";
-import { largeShaders } from "../test/reflect/large";
-import { runInHeap } from "../test/runInHeap";
+import { runInHeap } from "../test/large/runInHeap";
+import { largeShaders } from "../test/large/shaders";
+import { largeTexts } from "../test/large/texts";
 
 /** `input` and `call` are code, in which `n` is the size and `input` the input. */
 type Case = [title: string, size: number, input: string, call: string];
@@ -62,8 +62,8 @@ for (const [title, size, input, call] of cases) {
     `import * as std from "./dist/index.js";
     import { preprocessWgsl } from "./dist/preprocess.js";
     import { bindGroupLayoutDescriptors, reflectWgsl, typeScriptFromWgsl } from "./dist/reflect.js";
-    import { largeTexts } from "./test/largeTexts.ts";
-    import { largeShaders } from "./test/reflect/large.ts";
+    import { largeTexts } from "./test/large/texts.ts";
+    import { largeShaders } from "./test/large/shaders.ts";
     let outcome = "answers";
     const [eighth, whole] = [${size / 8}, ${size}].map((n) => {
       const input = ${input};

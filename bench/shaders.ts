@@ -1,7 +1,7 @@
 /** Preprocessing and injection. */
 import { injectWgsl } from "../dist/index.js";
 import { preprocessWgsl } from "../dist/preprocess.js";
-import { refused } from "../test/preprocess/runaway";
+import { refused } from "../test/large/runaway";
 import {
   allocating,
   each,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { preprocessWgsl, WgslPreprocessError } from "../../src/preprocess";
+import { runInHeap } from "../large/runInHeap";
 import { times } from "../random";
-import { runInHeap } from "../runInHeap";
 
 function errorOf(source, options) {
   try {

@@ -1,8 +1,8 @@
 // Long lists take faster ways. Each gives the bytes and the errors of one number at a time.
 import { expect, test } from "vitest";
 import { readWgslValue, writeWgslValue } from "../../src";
+import { runInHeap } from "../large/runInHeap";
 import { seeded, times } from "../random";
-import { runInHeap } from "../runInHeap";
 import { specLayouts } from "../spec";
 
 const listTypes = [

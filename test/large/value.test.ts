@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readWgslValue } from "../../src";
-import { runInHeap } from "../runInHeap";
+import { runInHeap } from "./runInHeap";
 
 const struct = (width) =>
   `wgslStruct("S", Object.fromEntries(Array.from({ length: ${width} }, (_, i) => ["m" + i, "f32"])))`;

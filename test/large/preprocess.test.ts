@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { accepted, refused } from "./runaway";
-import { runInHeap } from "../runInHeap";
+import { runInHeap } from "./runInHeap";
 
 /** The value of `expression`, in a process whose heap is capped at 256 MB. */
 function inSmallHeap(expression) {
   const input = `
     import { preprocessWgsl } from "./src/preprocess/index.ts";
-    import { accepted, refused } from "./test/preprocess/runaway.ts";
+    import { accepted, refused } from "./test/large/runaway.ts";
     const reasonOf = (args) => { try { preprocessWgsl(...args); } catch (error) { return error.message; } };
     console.log(JSON.stringify(${expression}));`;
   const { stdout, stderr } = runInHeap(256, input);

@@ -1,6 +1,6 @@
 // At an eighth of each limit, in an eighth of a 512 MB heap. `npm run limits` has the full sizes.
 import { expect, test } from "vitest";
-import { withLineFeeds } from "../src/base/wgslText";
+import { withLineFeeds } from "../../src/base/wgslText";
 import { runInHeap } from "./runInHeap";
 
 test.each([
@@ -21,7 +21,7 @@ test.each([
   const script = `
     import { injectWgsl } from "./src/index.ts";
     import { preprocessWgsl } from "./src/preprocess/index.ts";
-    import { largeTexts } from "./test/largeTexts.ts";
+    import { largeTexts } from "./test/large/texts.ts";
     const code = largeTexts[${JSON.stringify(name)}](${length});
     ${call};`;
   expect(runInHeap(64, script)).toMatchObject({ status: 0, stderr: "" });
