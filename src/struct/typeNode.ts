@@ -1,4 +1,4 @@
-/** A type as this folder's functions see it. Sizes are in bytes. A node is never handed to a caller. */
+/** A type as the library's functions see it. Sizes are in bytes. A node is never handed to a caller. */
 export type TypeNode = PlainNode | ArrayNode | StructNode;
 
 export type Scalar = "f32" | "f16" | "i32" | "u32";
