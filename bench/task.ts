@@ -42,7 +42,7 @@ export const ours = "../dist/index.js";
 
 export function importBytes([names, from]: [names: string, from: string]): number {
   const entry = `export ${names === "*" ? names : `{ ${names} }`} from "${from}"`;
-  return bundleSize(entry, fileURLToPath(new URL(".", import.meta.url)));
+  return bundleSize(entry, fileURLToPath(new URL(".", import.meta.url))).gzipped;
 }
 
 export function task<Key extends string>(

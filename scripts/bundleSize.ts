@@ -1,8 +1,13 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-/** The bytes that `entry` bundles to, minified by esbuild, then gzipped at level 9. */
-export function bundleSize(entry: string, resolveDir: string): number {
+export interface BundleSize {
+  minified: number;
+  gzipped: number;
+}
+
+/** The bytes that `entry` bundles to, minified by esbuild, and then gzipped at level 9. */
+export function bundleSize(entry: string, resolveDir: string): BundleSize {
   const { outputFiles } = buildSync({
     stdin: { contents: entry, resolveDir },
     bundle: true,
@@ -13,5 +18,5 @@ export function bundleSize(entry: string, resolveDir: string): number {
     external: ["node:*"],
   });
   const { contents } = outputFiles[0]!;
-  return contents.length && gzipSync(contents, { level: 9 }).length;
+  return { minified: contents.length, gzipped: gzipSync(contents, { level: 9 }).length };
 }

@@ -1,47 +1,57 @@
-/**
- * Fails if an import of the built package is over its ceiling. The ceilings catch accidents, such as a
- * table pulled in where it is not needed. If plain code passes one, raise it.
- */
-import { readFileSync } from "node:fs";
-import { bundleSize } from "./bundleSize";
+/** Fails if an import's size is not the one in `scripts/sizes.json`. `--accept` records the new ones. */
+import { readFileSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { bundleSize, type BundleSize } from "./bundleSize";
+import { describeChanges, type Sizes } from "./sizeChanges";
 
-const only = (names: string): string => `export { ${names} } from "webgpu-std"`;
+const recordPath = "scripts/sizes.json";
+const entries = ["webgpu-std", "webgpu-std/wgsl", "webgpu-std/preprocess", "webgpu-std/reflect"];
+const firstSix = `maxMipLevelCount, textureFormatGamma, bitsPerTexel, channelCount,
+  supportedSampleType, vertexFormatByteSize`;
 
-const ceilings: [label: string, entry: string, bytes: number][] = [
-  ["a bare import", `import "webgpu-std"`, 0],
-  // A bundler takes `sideEffects: false` on trust, so see what is left without it.
-  [
-    "code run at import",
-    readFileSync("dist/index.js", "utf8").replace(/^export \{[^}]*\};$/m, ""),
-    0,
-  ],
-  ["vertexFormatByteSize", only("vertexFormatByteSize"), 850],
-  ["maxMipLevelCount", only("maxMipLevelCount"), 1050],
-  ["bitsPerTexel", only("bitsPerTexel"), 1400],
-  ["channelCount", only("channelCount"), 1400],
-  ["textureFormatGamma", only("textureFormatGamma"), 1400],
-  [
-    "the core six",
-    only(`maxMipLevelCount, textureFormatGamma, bitsPerTexel, channelCount, supportedSampleType,
-      vertexFormatByteSize`),
-    2900,
-  ],
-  ["wgslStruct", only("wgslStruct"), 2800],
-  ["wgslStruct and writeWgslValue", only("wgslStruct, writeWgslValue"), 6500],
-  ["convertTexels", only("convertTexels"), 6400],
-  ["writeVertices", only("writeVertices"), 5100],
-  ["the whole root entry", `export * from "webgpu-std"`, 22000],
-  ["webgpu-std/preprocess", `export * from "webgpu-std/preprocess"`, 7400],
-  [
-    "reflectWgsl and its layouts",
-    `export { reflectWgsl, bindGroupLayoutDescriptors } from "webgpu-std/reflect"`,
-    13400,
-  ],
-];
+const measure = (program: string): BundleSize => bundleSize(program, process.cwd());
 
-for (const [label, entry, ceiling] of ceilings) {
-  const bytes = bundleSize(entry, process.cwd());
-  const verdict = bytes > ceiling ? "  OVER ITS CEILING" : "";
-  console.log(`${label.padEnd(32)}${String(bytes).padStart(6)} B of ${ceiling}${verdict}`);
-  if (verdict) process.exitCode = 1;
+async function measureImports(): Promise<Sizes> {
+  const sizes: Sizes = { "the first six": measure(`export { ${firstSix} } from "webgpu-std"`) };
+  for (const entry of entries) {
+    sizes[`all of ${entry}`] = measure(`export * from "${entry}"`);
+    for (const name of Object.keys(await import(entry))) {
+      sizes[name] = measure(`export { ${name} } from "${entry}"`);
+    }
+  }
+  return sizes;
 }
+
+/** No growth of these can be accepted. */
+function findCostsOfImporting(): string[] {
+  const costs: string[] = [];
+  for (const entry of entries) {
+    const bareBytes = measure(`import "${entry}"`).minified;
+    if (bareBytes > 0) costs.push(`A bare import of ${entry} takes ${bareBytes} B.`);
+  }
+  // A bundler takes `sideEffects: false` on trust, so see what is left without it.
+  const withoutExports = readFileSync("dist/index.js", "utf8").replace(/^export \{[^}]*\};$/m, "");
+  const runBytes = measure(withoutExports).minified;
+  if (runBytes > 0) costs.push(`webgpu-std runs ${runBytes} B of code when it is imported.`);
+  return costs;
+}
+
+/** A line to an import, for the sake of the diff. */
+function formatRecord(sizes: Sizes): string {
+  const lines = Object.entries(sizes).map(
+    ([name, { minified, gzipped }]) =>
+      `  "${name}": { "minified": ${minified}, "gzipped": ${gzipped} }`,
+  );
+  return `{\n${lines.join(",\n")}\n}\n`;
+}
+
+const { values } = parseArgs({ options: { accept: { type: "boolean" } } });
+const sizes = await measureImports();
+if (values.accept) writeFileSync(recordPath, formatRecord(sizes));
+
+const costs = findCostsOfImporting();
+const changes = describeChanges(JSON.parse(readFileSync(recordPath, "utf8")), sizes);
+for (const fault of [...costs, ...changes]) console.error(fault);
+if (changes.length > 0) console.error("If that is meant, run: npm run size -- --accept");
+if (costs.length > 0 || changes.length > 0) process.exitCode = 1;
+else console.log(`All ${Object.keys(sizes).length} sizes are as ${recordPath} has them.`);
