@@ -13,7 +13,8 @@ export default defineConfig([
     },
     format: ["esm", "cjs"],
     loader: { ".wgsl": "text" },
-    dts: true,
+    // The library needs neither the DOM's types nor Node's, which are slow to load.
+    dts: { compilerOptions: { lib: ["ES2023"], types: [] } },
     // The two builds run side by side.
     clean: ["!command.js"],
   },

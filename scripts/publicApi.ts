@@ -36,6 +36,7 @@ export function loadEntries(): { checker: ts.TypeChecker; entries: Entries; expo
   const program = ts.createProgram(Object.values(entryFiles), {
     target: ts.ScriptTarget.ES2022,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
+    lib: ["lib.es2022.d.ts"],
     types: [],
   });
   const checker = program.getTypeChecker();
@@ -59,6 +60,15 @@ export function isInSignature(node: ts.Node): boolean {
   return !ts.isBlock(node) && !ts.isTypeQueryNode(node) && !ts.isVariableDeclarationList(node);
 }
 
+/** It is no statement's name, and to look it up would make the compiler work out types. */
+function isMemberName(node: ts.Identifier): boolean {
+  const { parent } = node;
+  return (
+    (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) &&
+    parent.name === node
+  );
+}
+
 /** The statements of src that `statement` names, in its order, outside the nodes that do not count. */
 export function directUses(
   checker: ts.TypeChecker,
@@ -70,7 +80,7 @@ export function directUses(
     if (!counts(node)) return;
     const symbol = ts.isShorthandPropertyAssignment(node)
       ? checker.getShorthandAssignmentValueSymbol(node)
-      : ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+      : ts.isIdentifier(node) && !isMemberName(node) && checker.getSymbolAtLocation(node);
     for (const declaration of symbol ? declarationsOf(checker, symbol) : []) {
       const used = statementOf(declaration);
       if (used && used !== statement && !used.getSourceFile().isDeclarationFile) uses.add(used);

@@ -2,16 +2,20 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { committedFiles, standaloneSource } from "./standaloneSource";
 
 const usage = `Usage: npm run standalone -- <names> [--out <file.ts or file.js>]
 
 Writes the functions named, such as writeVertices, to one file: by default standalone/custom.ts.
 With no names, it rewrites the files that are committed in standalone/.`;
 
+/** It loads the compiler, which a message about usage should not wait for. */
+const loadGenerator = (): Promise<typeof import("./standaloneSource")> =>
+  import("./standaloneSource");
+
 async function write(names: readonly string[], path: string): Promise<void> {
   if (!/\.[jt]s$/.test(path))
     throw new Error(`Invalid --out "${path}": expected a .ts or .js file`);
+  const { standaloneSource } = await loadGenerator();
   const source = await standaloneSource(names, path);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, source);
@@ -30,6 +34,7 @@ async function main(): Promise<void> {
     return write(names, out ?? "standalone/custom.ts");
   }
   if (values.out) throw new Error("Name the functions to write to --out");
+  const { committedFiles } = await loadGenerator();
   for (const names of committedFiles) {
     const [name] = names;
     for (const extension of ["ts", "js"]) await write(names, `standalone/${name}.${extension}`);

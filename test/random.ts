@@ -11,10 +11,15 @@ export function seeded(seed) {
     whole,
     between,
     pick: (list) => list[whole(0, list.length - 1)],
-    bytes: (length) => Uint8Array.from({ length }, () => whole(0, 255)),
+    bytes: (length) => new Uint8Array(times(length, () => whole(0, 255))),
     /** Already rounded to f32, so that the CPU and the GPU start from the same numbers. */
     vector: (length, reach = 1) => times(length, () => Math.fround(between(-reach, reach))),
   };
 }
 
-export const times = (length, make) => Array.from({ length }, (_, i) => make(i));
+export function times(length, make) {
+  // Several times as quick as Array.from, and the tests call it for each texel.
+  const items = [];
+  for (let i = 0; i < Math.floor(length); i++) items.push(make(i));
+  return items;
+}

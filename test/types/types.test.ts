@@ -1,26 +1,22 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { emptyFolder } from "../emptyFolder";
 import { texelFormats } from "../texel/reference";
 import { asUserCode, typeErrors } from "../typeErrors";
+import { userProject } from "../userProject";
 
-test.each(["unions", "usage", "values", "reflect"])(
-  "%s.ts type-checks against @webgpu/types",
-  (name) => {
-    expect(typeErrors([`test/types/${name}.ts`, "src/raw.d.ts"], asUserCode)).toEqual([]);
-  },
-);
+test("these programs type-check against @webgpu/types", () => {
+  const programs = ["unions", "usage", "values", "reflect"].map((name) => `test/types/${name}.ts`);
+  expect(typeErrors([...programs, "src/raw.d.ts"], asUserCode)).toEqual([]);
+});
 
 test("convertTexels has the type of its result, for every format", () => {
   const lines = texelFormats.map(
     ({ name, ArrayType }) =>
       `convertTexels(new ArrayBuffer(0), "${name}", "${name}") satisfies ${ArrayType.name}<ArrayBuffer>;`,
   );
-  const path = join(emptyFolder(), "texels.ts");
-  writeFileSync(path, ['import { convertTexels } from "webgpu-std";', ...lines].join("\n"));
-  expect(typeErrors([path], asUserCode)).toEqual([]);
+  const { write, errorsIn } = userProject();
+  const source = ['import { convertTexels } from "webgpu-std";', ...lines].join("\n");
+  expect(errorsIn([write("texels.ts", source)])).toEqual([]);
 });
 
 test("an editor completes the names of plain types", () => {

@@ -56,8 +56,8 @@ async function judge(call) {
 }
 
 async function judgeAll(calls) {
-  const outcomes = new Set();
-  for (const call of calls) outcomes.add((await judge(call)) > 0 ? "taken" : "refused");
+  const takenCounts = await Promise.all(calls.map(judge));
+  const outcomes = new Set(takenCounts.map((count) => (count > 0 ? "taken" : "refused")));
   expect([...outcomes].sort()).toEqual(["refused", "taken"]);
 }
 
