@@ -13,7 +13,7 @@ function project(name: string, include: string[], driver?: Driver): TestProjectI
 }
 
 const driver = defaultDriver();
-const mainTests = ["test/*.test.{js,ts}", "test/!(integration)/**/*.test.{js,ts}"];
+const mainTests = ["test/*.test.{js,ts}", "test/!(integration|large)/**/*.test.{js,ts}"];
 if (driver.adapterName === "SwiftShader") mainTests.push("test/integration/swiftShader.test.ts");
 const executionTests = "test/gpu/execution/*.test.ts";
 const halfTests = "test/integration/halves.test.ts";
@@ -41,6 +41,7 @@ export default defineConfig({
         [executionTests, halfTests, "test/integration/wgpu.test.ts"],
         debianLavapipe(),
       ),
+      project("large", ["test/large/*.test.ts"]),
       project("browser", ["test/integration/browser.test.ts"]),
       {
         extends: true,
