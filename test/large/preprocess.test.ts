@@ -24,3 +24,22 @@ test("large inputs below the limits pass, and their last lines are located", () 
   const located = "accepted.map(([, args, [line]]) => preprocessWgsl(...args()).locate(line).line)";
   expect(inSmallHeap(located)).toEqual(accepted.map(([, , [, line]]) => line));
 });
+
+test("runaway input is refused within a heap of 32 MB", () => {
+  const script = `
+      import { preprocessWgsl } from "./src/preprocess/index.ts";
+      const doubling = Array.from({ length: 40 }, (_, i) => \`#define M\${i + 1} M\${i} M\${i}\`);
+      for (const source of [doubling.join("\\n"), "#include <x>", "#if " + "(".repeat(100000)]) {
+        try {
+          preprocessWgsl(source, { includes: (path) => \`#include <\${path}x>\` });
+        } catch (error) {
+          console.log(error.message.split(": ")[1]);
+        }
+      }`;
+  const { stdout } = runInHeap(32, script);
+  expect(stdout.trim().split("\n")).toEqual([
+    "Output past 64 Mi characters",
+    "#include nested past 256",
+    "Parentheses nested past 256",
+  ]);
+});

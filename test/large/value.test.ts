@@ -31,3 +31,12 @@ test.each([2 ** 27 - 2, 2 ** 27])(
     expect(read).toThrow(new RegExp(`${count}.*typed-array view`));
   },
 );
+
+test("a vec4f that is read takes under 100 bytes, whatever was read before", () => {
+  const script = `
+    import { readWgslValue } from "./src/index.ts";
+    const floats = new Float32Array(2 ** 22).fill(0.1);
+    for (const type of ["u32", "vec2i", "array<vec3h, 2>"]) readWgslValue(\`array<\${type}, 9999>\`, floats);
+    console.log(readWgslValue("array<vec4f>", floats).length);`;
+  expect(runInHeap(100, script).stdout).toBe(`${2 ** 20}\n`);
+});

@@ -59,8 +59,8 @@ export function fieldsOf({ widths, byteSize }, data) {
     let bit = texel * byteSize * 8;
     return widths.map((width) => {
       let field = 0;
-      for (let i = 0; i < width; i++, bit++) field += ((bytes[bit >> 3] >> (bit & 7)) & 1) * 2 ** i;
-      return field;
+      for (let i = 0; i < width; i++, bit++) field |= ((bytes[bit >> 3] >> (bit & 7)) & 1) << i;
+      return field >>> 0;
     });
   });
 }
@@ -77,6 +77,9 @@ export function packFields({ widths, byteSize }, texels) {
   return bytes;
 }
 
+const word = new Uint32Array(1);
+const wordAsFloat = new Float32Array(word.buffer);
+
 function decode({ type, srgb }, bits, width, channel) {
   const signed = bits >= 2 ** (width - 1) ? bits - 2 ** width : bits;
   if (type === "uint") return bits;
@@ -84,8 +87,9 @@ function decode({ type, srgb }, bits, width, channel) {
   if (type === "snorm") return Math.max(signed / (2 ** (width - 1) - 1), -1);
   if (type === "unorm")
     return srgb && channel < 3 ? decodeSrgb(bits / 255) : bits / (2 ** width - 1);
-  if (width === 32) return new Float32Array(Uint32Array.of(bits).buffer)[0];
-  return smallFloatValue(bits, type === "float" ? 10 : width - 5);
+  if (width < 32) return smallFloatValue(bits, type === "float" ? 10 : width - 5);
+  word[0] = bits;
+  return wordAsFloat[0];
 }
 
 /** The red, green, blue and alpha of each texel. */

@@ -1,7 +1,6 @@
 // Long lists take faster ways. Each gives the bytes and the errors of one number at a time.
 import { expect, test } from "vitest";
 import { readWgslValue, writeWgslValue } from "../../src";
-import { runInHeap } from "../large/runInHeap";
 import { seeded, times } from "../random";
 import { specLayouts } from "../spec";
 
@@ -123,13 +122,4 @@ test.each(elements)("a list of $name reads as each of its numbers does", (elemen
     readWgslValue(scalar, data, 1 + Math.floor(i / rows) * columnStride + (i % rows) * size),
   );
   expect(readWgslValue(`array<${name}>`, data, 1).flat()).toStrictEqual(expected);
-});
-
-test("a vec4f that is read takes under 100 bytes, whatever was read before", () => {
-  const script = `
-    import { readWgslValue } from "./src/index.ts";
-    const floats = new Float32Array(2 ** 22).fill(0.1);
-    for (const type of ["u32", "vec2i", "array<vec3h, 2>"]) readWgslValue(\`array<\${type}, 9999>\`, floats);
-    console.log(readWgslValue("array<vec4f>", floats).length);`;
-  expect(runInHeap(100, script).stdout).toBe(`${2 ** 20}\n`);
 });
