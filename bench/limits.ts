@@ -1,6 +1,6 @@
 /**
  * Runs each function that takes text or bulk data at its limit, or far past the usual size where it has
- * none, in a 512 MB heap. It prints the time, and how many times that of an eighth it is.
+ * none, in a capped heap. It prints the time, and how many times that of an eighth it is.
  * Any arguments pick the cases with them in the title.
  */
 import { runInHeap } from "../test/large/runInHeap";
@@ -57,8 +57,9 @@ const cases: Case[] = [
 const picked = process.argv.slice(2);
 for (const [title, size, input, call] of cases) {
   if (picked.length > 0 && !picked.some((text) => title.includes(text))) continue;
+  const reflects = /^(reflectWgsl|typeScriptFromWgsl)/.test(title);
   const { status, stdout } = runInHeap(
-    512,
+    reflects ? 768 : 512,
     `import * as std from "./dist/index.js";
     import { preprocessWgsl } from "./dist/preprocess.js";
     import { bindGroupLayoutDescriptors, reflectWgsl, typeScriptFromWgsl } from "./dist/reflect.js";

@@ -12,11 +12,10 @@ import type { WgslValue } from "./wgslValue";
  * is flat and tight, column by column. A runtime-sized array has as many elements as `arrayLength`
  * would give for the rest of `data`.
  *
- * The result must fit the heap, or the process ends. In Node, allow 100 bytes for each number, vector,
- * matrix, array and struct in it: 512 MB holds any 5 million of them. One array of scalars takes less:
- * 512 MB holds 2^25 numbers, and 2 GB the longest that is let by. Past a few megabytes, or each frame,
- * a typed-array view is the better tool: it copies nothing, and `members` and `stride` say where each
- * number is.
+ * The result must fit the heap, or the process ends. In Node, allow 170 bytes for each number, vector,
+ * matrix, array and struct in it: 512 MB holds any 3 million of them, or one array of 2^25 scalars. Past
+ * a few megabytes, or each frame, a typed-array view is the better tool: it copies nothing, and `members`
+ * and `stride` say where each number is.
  *
  * @throws As `wgslTypeLayout` does. `RangeError` for too little data, more than 2^27 numbers, or an
  * array of more than 2^27 - 3 elements; `TypeError` if `data` is not an `ArrayBuffer` or a view of one.
@@ -75,8 +74,7 @@ function loadScalar(view: DataView, offset: number, scalar: Scalar): number {
 function loadNumbers(view: DataView, offset: number, type: PlainNode, count: number): number[] {
   const { scalar, scalarSize, columnStride, rows } = type;
   const paddingBytes = columnStride - rows * scalarSize;
-  // An array that grows keeps room to spare, which would double the memory.
-  const numbers = new Array<number>(count);
+  const numbers = createNumberArray(count);
   for (let index = 0, row = 1; index < count; index++, row++, offset += scalarSize) {
     numbers[index] = loadScalar(view, offset, scalar);
     if (row === rows) {
@@ -85,6 +83,15 @@ function loadNumbers(view: DataView, offset: number, type: PlainNode, count: num
     }
   }
   return numbers;
+}
+
+/** Of its full length at once, since an array that grows keeps room to spare. */
+function createNumberArray(length: number): number[] {
+  if (length < 1024) return new Array<number>(length);
+  // V8 would begin that one with integers, and hold it twice while it turns them to doubles.
+  const doubles = [NaN];
+  doubles.length = length;
+  return doubles;
 }
 
 /** The most that V8's plain arrays hold: 2^27 - 3. */

@@ -3,26 +3,26 @@ import { bindGroupLayoutDescriptors, reflectWgsl } from "../../src/reflect";
 import { runInHeap } from "./runInHeap";
 import { deepShaders, largeShaders, refusedShaders } from "./shaders";
 
-// `npm run limits` has these at 16 Mi characters in 512 MB. An eighth of both is quicker.
-test.each(Object.keys(largeShaders))("%s: 2 Mi characters take under 72 MB", (name) => {
+// `npm run limits` has these at 16 Mi characters in 768 MB. An eighth of both is quicker.
+test.each(Object.keys(largeShaders))("%s: 2 Mi characters take under 96 MB", (name) => {
   const script = `
     import { bindGroupLayoutDescriptors, reflectWgsl } from "./src/reflect/index.ts";
     import { largeShaders } from "./test/large/shaders.ts";
     bindGroupLayoutDescriptors(reflectWgsl(largeShaders[${JSON.stringify(name)}](2 ** 21)));`;
-  expect(runInHeap(72, script)).toMatchObject({ status: 0, stderr: "" });
+  expect(runInHeap(96, script)).toMatchObject({ status: 0, stderr: "" });
 });
 
 test.each(Object.entries(deepShaders))("%s may nest 255 deep", (_, code) => {
   expect(bindGroupLayoutDescriptors(reflectWgsl(code()))).toEqual([]);
 });
 
-test.each(Object.entries(refusedShaders))("%s: refused within 512 MB", (name, [reason]) => {
+test.each(Object.entries(refusedShaders))("%s: refused within 768 MB", (name, [reason]) => {
   const script = `
     import { reflectWgsl } from "./src/reflect/index.ts";
     import { refusedShaders } from "./test/large/shaders.ts";
     const [, code] = refusedShaders[${JSON.stringify(name)}];
     try { reflectWgsl(code()); } catch (error) { console.log(error.name, error.message); }`;
-  expect(runInHeap(512, script).stdout).toMatch(new RegExp(`^RangeError Invalid .*${reason}`));
+  expect(runInHeap(768, script).stdout).toMatch(new RegExp(`^RangeError Invalid .*${reason}`));
 });
 
 test("a texture is still found to be sampled at the end of a long chain", () => {

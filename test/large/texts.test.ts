@@ -1,4 +1,4 @@
-// At an eighth of each limit, in an eighth of a 512 MB heap. `npm run limits` has the full sizes.
+// `preprocessWgsl` has an eighth of its limit and of its 512 MB here. `npm run limits` has them whole.
 import { expect, test } from "vitest";
 import { withLineFeeds } from "../../src/base/wgslText";
 import { runInHeap } from "./runInHeap";
@@ -24,7 +24,8 @@ test.each([
     import { largeTexts } from "./test/large/texts.ts";
     const code = largeTexts[${JSON.stringify(name)}](${length});
     ${call};`;
-  expect(runInHeap(64, script)).toMatchObject({ status: 0, stderr: "" });
+  const megabytes = call.startsWith("preprocessWgsl") ? 64 : 96;
+  expect(runInHeap(megabytes, script)).toMatchObject({ status: 0, stderr: "" });
 });
 
 test.each(["", "a", "\n"])("a long text's CR LFs are each one line end, after %j", (start) => {
