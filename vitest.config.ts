@@ -35,7 +35,11 @@ export default defineConfig({
     hookTimeout: 600_000,
     projects: [
       project("main", mainTests, driver),
-      project("lavapipe", [executionTests, halfTests], condaLavapipe()),
+      project(
+        "lavapipe",
+        [executionTests, halfTests, "test/docs/recipes.test.ts"],
+        condaLavapipe(),
+      ),
       project(
         "wgpu",
         [executionTests, halfTests, "test/integration/wgpu.test.ts"],

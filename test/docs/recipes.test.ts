@@ -4,6 +4,7 @@ import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
 import { textureGatherWeights } from "../../src/wgsl";
 import * as gpu from "../gpu/device";
+import { supports } from "../gpu/formats";
 import { distance } from "../gpu/reference";
 import { drawPoints, pointShader } from "../gpu/readInputs";
 import { draw, evaluate, fullScreenVertex, sampledAs, textureWith } from "../gpu/run";
@@ -283,7 +284,7 @@ describe.each([[[]], [[unaligned]]])("compressed files, with %j", async (extraFe
     expect(fromKtx2("bc4-r-unorm", header)).toEqual({ format: "bc4-r-unorm", size, dimension });
   });
 
-  test.each([
+  const files = [
     [{ format: "bc7-rgba-unorm", size: [299, 399, 1] }, 9, 9],
     [{ format: "bc1-rgba-unorm", size: [2050, 6, 2] }, 12, 12],
     [{ format: "bc1-rgba-unorm", size: [34, 34, 1] }, 6, 6],
@@ -292,23 +293,34 @@ describe.each([[[]], [[unaligned]]])("compressed files, with %j", async (extraFe
     [{ format: "astc-6x5-unorm", size: [31, 31, 12] }, 7, 5],
     [{ format: "etc2-rgb8unorm", size: [1, 1, 1] }, 1, 1],
     [{ format: "bc1-rgba-unorm", size: [10, 7, 20], dimension: "3d" }, 5, 5],
-  ])("%j with %i levels: each level and face reads back", async (file, claimed, possible) => {
-    const upload = await recipe(device, "Upload a compressed file", "uploadByLevel, uploadByLayer");
-    const levels = randomLevels(file, claimed);
-    const textures = [
-      upload.uploadByLevel(
-        file,
-        levels.map(({ images }) => Buffer.concat(images)),
-      ),
-    ];
-    if (!file.dimension) {
-      const layers = times(file.size[2], (z) => levels.map(({ images }) => images[z]));
-      textures.push(upload.uploadByLayer(file, claimed, Buffer.concat(layers.flat())));
-    }
-    for (const texture of textures) {
-      expect(texture.width === file.size[0]).toBe(extraFeatures.length > 0 || file.size[0] === 16);
-      expect(texture.mipLevelCount).toBe(possible);
-      await expectTexels(texture, levels.slice(0, possible));
-    }
-  });
+  ].filter(([{ format }]) => supports(device, format));
+
+  test.each(files)(
+    "%j with %i levels: each level and face reads back",
+    async (file, claimed, possible) => {
+      const upload = await recipe(
+        device,
+        "Upload a compressed file",
+        "uploadByLevel, uploadByLayer",
+      );
+      const levels = randomLevels(file, claimed);
+      const textures = [
+        upload.uploadByLevel(
+          file,
+          levels.map(({ images }) => Buffer.concat(images)),
+        ),
+      ];
+      if (!file.dimension) {
+        const layers = times(file.size[2], (z) => levels.map(({ images }) => images[z]));
+        textures.push(upload.uploadByLayer(file, claimed, Buffer.concat(layers.flat())));
+      }
+      for (const texture of textures) {
+        expect(texture.width === file.size[0]).toBe(
+          extraFeatures.length > 0 || file.size[0] === 16,
+        );
+        expect(texture.mipLevelCount).toBe(possible);
+        await expectTexels(texture, levels.slice(0, possible));
+      }
+    },
+  );
 });
