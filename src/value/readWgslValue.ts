@@ -87,8 +87,8 @@ function loadNumbers(view: DataView, offset: number, type: PlainNode, count: num
 
 /** Of its full length at once, since an array that grows keeps room to spare. */
 function createNumberArray(length: number): number[] {
-  if (length < 1024) return new Array<number>(length);
-  // V8 would begin that one with integers, and hold it twice while it turns them to doubles.
+  if (length < 2 ** 22) return new Array<number>(length);
+  // That is quicker, but V8 begins it with integers, and holds it twice while it turns them to doubles.
   const doubles = [NaN];
   doubles.length = length;
   return doubles;
