@@ -4,7 +4,7 @@ import { preprocessWgsl, WgslPreprocessError } from "webgpu-std/preprocess";
 import type { Includes, Params, PreprocessResult, SourceLocation } from "webgpu-std/preprocess";
 import { typeScriptFromWgsl } from "webgpu-std/reflect";
 import * as snippets from "webgpu-std/wgsl";
-import { systemReason, type Fault } from "./fault";
+import { systemReason, unreadableFault, type Fault } from "./fault";
 import { pathFrom } from "./paths";
 import { readSource } from "./readSource";
 import { addStamp, type Stamps } from "./stamps";
@@ -48,7 +48,7 @@ function preprocessFile(stamps: Stamps, shader: string, defines: Params): Prepro
     return preprocessWgsl(readSource(stamps, shader), { name: shader, includes, defines });
   } catch (error) {
     if (!(error instanceof WgslPreprocessError)) {
-      return { file: shader, line: 1, reason: `Cannot read it: ${systemReason(error)}` };
+      return { ...unreadableFault(shader, error), line: 1 };
     }
     if (!unreadable) return faultAt(shader, error, portableReason(error));
     const path = pathFrom(dirname(error.file), unreadable.path);

@@ -17,6 +17,15 @@ export function spellFault(folder: string, { file, line, reason }: Fault): strin
 /** Why the system refused, without the paths that Node's message has. */
 export function systemReason(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
-  const [, description = message] = getSystemErrorMap().get(errno) ?? [];
+  const known: SystemError | undefined = getSystemErrorMap().get(errno);
+  if (!known) return message;
+  const [, description] = known;
   return description;
+}
+
+/** As in `["ENOENT", "no such file or directory"]`. */
+type SystemError = [code: string, description: string];
+
+export function unreadableFault(file: string, error: unknown): Fault {
+  return { file, reason: `Cannot read it: ${systemReason(error)}` };
 }

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { posix } from "node:path";
-import { systemReason, type Fault } from "./fault";
+import { unreadableFault, type Fault } from "./fault";
 import { addStamp, type Stamps } from "./stamps";
 
 export interface FoundFiles {
@@ -35,7 +35,7 @@ function addGivenPath(found: FoundFiles, path: string): void {
     else if (isShaderName) found.shaders.add(path);
     else found.faults.push({ file: path, reason: "Not a .wgsl file or a folder" });
   } catch (error) {
-    found.faults.push({ file: path, reason: `Cannot read it: ${systemReason(error)}` });
+    found.faults.push(unreadableFault(path, error));
     // It may be a shader that is gone.
     if (isShaderName) found.modules.add(`${path}.ts`);
   }
@@ -59,7 +59,7 @@ function addFolder(found: FoundFiles, folder: string): void {
       }
     }
   } catch (error) {
-    found.faults.push({ file: folder, reason: `Cannot read it: ${systemReason(error)}` });
+    found.faults.push(unreadableFault(folder, error));
   }
 }
 
