@@ -41,6 +41,7 @@ function storeArray(
   if (value.length > count) return listFault(value, `at most ${count} elements`);
   for (let index = 0; index < value.length; index++) {
     const at = offset + index * stride;
+    // A long list of small structs is a few per cent quicker without `storeValue` in between.
     const fault =
       element.kind === "struct"
         ? storeStruct(view, at, element, value[index])
