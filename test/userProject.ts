@@ -1,18 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
 import ts from "typescript";
 import { emptyFolder } from "./emptyFolder";
 import { typeErrors } from "./typeErrors";
+import { writeInto } from "./writeInto";
 
 /** A project fresh from `tsc --init`, in which `webgpu-std` is the built package. */
 export function userProject(whenDone?) {
   const folder = emptyFolder(whenDone);
-  const write = (path, text) => {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-    return join(folder, path);
-  };
+  const write = (path, text) => writeInto(folder, path, text);
   write("package.json", '{ "type": "module" }');
   mkdirSync(join(folder, "node_modules"));
   const link = (name, target) => symlinkSync(resolve(target), join(folder, name), "junction");

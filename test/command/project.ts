@@ -1,10 +1,11 @@
 // Runs the built command on real files.
 import { spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { transformSync } from "esbuild";
-import { onTestFinished, vi } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 import { emptyFolder } from "../emptyFolder";
+import { writeInto } from "../writeInto";
 
 export const command = resolve("dist/command.js");
 
@@ -17,10 +18,7 @@ export const eventually = (check) => vi.waitFor(check, { interval: 20, timeout: 
 
 export function project(files = {}, folder = emptyFolder()) {
   const at = (path) => join(folder, path);
-  const write = (path, text) => {
-    fs.mkdirSync(dirname(at(path)), { recursive: true });
-    fs.writeFileSync(at(path), text);
-  };
+  const write = (path, text) => writeInto(folder, path, text);
   for (const [path, text] of Object.entries(files)) write(path, text);
   const read = (path) => fs.readFileSync(at(path), "utf8");
   const runIn = (cwd, ...args) =>
@@ -42,10 +40,7 @@ export function project(files = {}, folder = emptyFolder()) {
     child.stdout.on("data", (text) => (watcher.stdout += text));
     child.stderr.on("data", (text) => (watcher.stderr += text));
     whenDone(watcher.interrupt);
-    await vi.waitUntil(() => watcher.stdout.includes("Watching"), {
-      interval: 20,
-      timeout: 60_000,
-    });
+    await eventually(() => expect(watcher.stdout).toContain("Watching"));
     return watcher;
   };
 

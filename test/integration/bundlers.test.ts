@@ -1,7 +1,7 @@
 // The packed package, through each bundler's default production build.
 import * as fs from "node:fs";
 import os from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { build } from "vite";
@@ -11,6 +11,7 @@ import * as std from "../../src";
 import * as preprocess from "../../src/preprocess";
 import * as reflect from "../../src/reflect";
 import * as snippets from "../../src/wgsl";
+import { writeInto } from "../writeInto";
 import { calls } from "./calls";
 import { node, projectFromTarball, run, tool, write } from "./outside";
 
@@ -44,9 +45,9 @@ const programs = {
   ),
   ...Object.fromEntries(allNames.map((name) => [name, programOf([name])])),
 };
-const sourceOf = (name) => join(fromTarball, "programs", `${name}.js`);
-fs.mkdirSync(join(fromTarball, "programs"));
-for (const [name, text] of Object.entries(programs)) fs.writeFileSync(sourceOf(name), text);
+const sources = Object.entries(programs).map(([name, text]) =>
+  writeInto(fromTarball, `programs/${name}.js`, text),
+);
 
 /** What each program in `folder` prints, or its error. */
 function outputsOf(folder) {
@@ -95,9 +96,7 @@ test("every function has a call, which works unbundled", () => {
 test.each(Object.entries(bundlers))(
   "%s's bundles print what the programs do",
   async (folder, bundle) => {
-    for (const name of Object.keys(programs)) {
-      await bundle(sourceOf(name), join(fromTarball, folder), `${name}.js`);
-    }
+    for (const source of sources) await bundle(source, join(fromTarball, folder), basename(source));
     expect(outputsOf(folder)).toEqual(unbundled);
   },
 );

@@ -5,16 +5,14 @@ import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test, vi } from "vitest";
 import { emptyFolder } from "../emptyFolder";
+import { writeInto } from "../writeInto";
 
 const driverFiles = ["libvk_swiftshader.so", "libvulkan.so.1", "vk_swiftshader_icd.json"];
 
 /** A copy of the scripts, on a machine whose `apt-get download` runs `download`. */
 function machine(download, files = [...driverFiles, "libEGL.so"]) {
   const root = emptyFolder();
-  const write = (path, text, mode) => {
-    fs.mkdirSync(join(root, path, ".."), { recursive: true });
-    fs.writeFileSync(join(root, path), text, { mode });
-  };
+  const write = (path, text, mode) => writeInto(root, path, text, { mode });
   fs.cpSync("scripts", join(root, "scripts"), { recursive: true });
   write("package.json", '{ "type": "module" }');
   const cache = join(root, "node_modules/.cache");

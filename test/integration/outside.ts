@@ -1,9 +1,9 @@
 // Projects outside the checkout, and the tools to run in them.
 import { spawnSync } from "node:child_process";
-import * as fs from "node:fs";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { delimiter, dirname, resolve } from "node:path";
 import { afterAll, expect, inject } from "vitest";
 import { emptyFolder } from "../emptyFolder";
+import { writeInto } from "../writeInto";
 
 // Without what `npm run` and vitest set, so that nothing points back at the checkout.
 const env = Object.fromEntries(
@@ -32,8 +32,7 @@ export const compilers = {
 };
 
 export function write(folder, files) {
-  fs.mkdirSync(folder, { recursive: true });
-  for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(folder, name), text);
+  for (const [name, text] of Object.entries(files)) writeInto(folder, name, text);
 }
 
 export const emptyProject = { "package.json": '{ "private": true, "type": "module" }' };
