@@ -1,4 +1,5 @@
 import { clip } from "../base/fail";
+import { hide } from "../base/hide";
 
 export interface SourceLocation {
   file: string;
@@ -18,11 +19,15 @@ export class WgslPreprocessError extends Error {
   declare readonly file: string;
   /** From 1. */
   declare readonly line: number;
+  /** The message without its place. Always there, and not enumerable. */
+  declare readonly reason?: string;
 
   constructor(reason: string, file: string, line: number) {
-    super(clip(`${clip(String(file), 20, 80)}:${line}: ${reason}`, 296));
+    const place = `${clip(String(file), 20, 80)}:${line}: `;
+    super(clip(place + reason, 296));
     this.file = file;
     this.line = line;
+    hide(this, "reason", this.message.slice(place.length));
   }
 }
 

@@ -1,9 +1,10 @@
 import { clip, describe } from "../base/fail";
+import { hide } from "../base/hide";
 import { checkIncludeCount, checkNesting } from "./limits";
 import { pathsToTry } from "./paths";
 import { splitSegments, type Directive, type Segment } from "./segments";
 import { openFile, type IncludedFile, type Includes, type State } from "./state";
-import { reject } from "./WgslPreprocessError";
+import { reject, WgslPreprocessError } from "./WgslPreprocessError";
 
 export function includeDirective(state: State, { argument }: Directive): void {
   const { path, text } = findFile(state, argument);
@@ -29,7 +30,7 @@ export function pragmaDirective(state: State, { argument }: Directive): void {
 
 function findFile(state: State, argument: string): IncludedFile {
   const request = `${state.at.file}\n${argument}`;
-  const found = state.foundFiles.get(request) ?? firstFile(state, pathsToTry(state.at, argument));
+  const found = state.foundFiles.get(request) ?? firstFile(state, pathsToTry(state, argument));
   state.foundFiles.set(request, found);
   return found;
 }
@@ -63,7 +64,11 @@ function checkNoCycle({ at, includers, includeOnce }: State, path: string): void
   const timesAllowed = includeOnce ? 1 : 2;
   if (timesOpen < timesAllowed) return;
   const chain = new Set([...includers, at].map(({ file }) => file));
-  reject(at, `Include cycle: ${[...chain, path].join(" -> ")}`);
+  const reason = `Include cycle: ${[...chain, path].join(" -> ")}`;
+  const error = new WgslPreprocessError(reason, at.file, at.line);
+  // For the command, which keeps these names out of its modules.
+  hide(error, "isCycle", true);
+  throw error;
 }
 
 /** They take memory, so only a file that comes again has them kept. */

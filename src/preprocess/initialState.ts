@@ -17,6 +17,11 @@ export interface PreprocessOptions {
   readonly params?: Params | undefined;
   /** The module `webgpu-std/wgsl` works as it is. */
   readonly includes?: Includes | undefined;
+  /**
+   * For aliases and roots. It is given a path as written, and the including file's name. It returns the
+   * name to ask `includes` for, which errors and `locate` then use, or `undefined` for the usual search.
+   */
+  readonly resolveInclude?: ((path: string, from: string) => string | undefined) | undefined;
   /** Default `true`. With `false`, a file is included each time, unless it guards itself. */
   readonly includeOnce?: boolean | undefined;
   /** The path of `source`, for errors and relative includes. Default `"<source>"`. */
@@ -31,15 +36,20 @@ export function initialState(source: string, options: PreprocessOptions): State 
     defines = {},
     params = {},
     includes = {},
+    resolveInclude,
     includeOnce = true,
     name = "<source>",
   } = options;
   checkString("name", name);
+  if (resolveInclude !== undefined && typeof resolveInclude !== "function") {
+    fail(TypeError, "resolveInclude", resolveInclude, "a function");
+  }
   const state: State = {
     params: new Map(),
     macros: new Map(),
     macroWords: { initials: "", pattern: undefined },
     includes: typeof includes === "function" ? includes : checkDictionary("includes", includes),
+    resolveInclude,
     includeOnce: checkBoolean("includeOnce", includeOnce),
     includeCount: 0,
     texts: new Map([[name, source]]),

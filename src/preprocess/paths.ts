@@ -1,12 +1,17 @@
-import { clip } from "../base/fail";
+import { clip, describe } from "../base/fail";
+import type { State } from "./state";
 import { reject, type SourceLocation } from "./WgslPreprocessError";
 
 const delimitedPath = /^("[^"]+"|'[^']+'|<[^<>]+>)$/;
 const barePath = /^[^\s"'<>;]+$/;
 
 /** The keys that the argument of an `#include` may mean, in the order to try them. */
-export function pathsToTry(at: SourceLocation, argument: string): string[] {
+export function pathsToTry({ at, resolveInclude }: State, argument: string): string[] {
   const path = readPath(at, argument);
+  const resolved: unknown = resolveInclude?.(path, at.file);
+  if (typeof resolved === "string") return [resolved];
+  if (resolved) reject(at, `resolveInclude gave ${describe(resolved)}, which is not a string`);
+
   if (path.startsWith("/")) return [path];
   const beside = resolveBeside(at.file, path);
   const isRelative = /^\.\.?\//.test(path);

@@ -16,6 +16,7 @@ export interface State {
   macroWords: WordFilter;
 
   includes: Includes;
+  resolveInclude: ((path: string, from: string) => string | undefined) | undefined;
   includeOnce: boolean;
   includeCount: number;
   /** Each path that has been asked for; `undefined` where there is no such file. */

@@ -10,11 +10,12 @@ import { charge, workOutOnce, type ShaderModule, type TypeName } from "./text/sh
 import { declaredType, namedItems, type Named } from "./text/syntax";
 import { failAt, tokenText, type Span } from "./text/tokens";
 import { readTypeName, simpleSpelling } from "./text/typeNames";
+import { failType } from "./text/undeclared";
 
 /** The layout of a type that must have one. */
 export function hostType(module: ShaderModule, span: Span): TypeNode {
   const part = findUnshareablePart(module, span);
-  if (part) failAt(module, part, "a host-shareable type");
+  if (part) failType(module, part, "a host-shareable type");
   return layOutType(module, span);
 }
 

@@ -9,6 +9,7 @@ import { charge, workOutOnce, type ShaderModule } from "./text/shaderModule";
 import { declaredType, skipAttributes, type Named } from "./text/syntax";
 import { after, failAt, tokenText, type Span } from "./text/tokens";
 import { afterTypeName, findValueType, readTypeName } from "./text/typeNames";
+import { failType } from "./text/undeclared";
 
 export function inputLocations(module: ShaderModule, fn: Declaration): WgslLocation[] {
   return namedLocations(module, functionParameters(module, fn));
@@ -50,12 +51,12 @@ function locationsOf(
     return members;
   }
   const isBuiltIn = tokenText(module, attributesAt) === "@";
-  return isBuiltIn ? [] : failAt(module, type, "a struct, @location or @builtin");
+  return isBuiltIn ? [] : failType(module, type, "a struct, @location or @builtin");
 }
 
 function shortSpelling(module: ShaderModule, span: Span): string {
   const type = findValueType(module, span);
   const row = scalarTable.find(({ scalar }) => scalar === type?.scalar);
-  if (!type || !row) failAt(module, span, "a numeric scalar or vector");
+  if (!type || !row) failType(module, span, "a numeric scalar or vector");
   return type.componentCount > 1 ? `vec${type.componentCount}${row.suffix}` : row.scalar;
 }

@@ -8,7 +8,7 @@ import { readResource } from "./resources";
 import type { CallGraph } from "./staticUse";
 import type { Declaration } from "./text/declarations";
 import { readShaderModule, type ShaderModule } from "./text/shaderModule";
-import { failWithLine, WgslFault } from "./text/wgslFault";
+import { errorWithLine, WgslFault } from "./text/wgslFault";
 import type { WgslCode, WgslReflectionOf } from "./wgslCode";
 
 export interface ReflectOptions {
@@ -23,7 +23,9 @@ export interface ReflectOptions {
  * For the text of a module from `typeScriptFromWgsl`, the result's names and values are typed.
  *
  * @throws `TypeError` or `RangeError`, with the line and the text, for what it needs and cannot work
- * out, or past a limit; `TypeError` for a key of `constants` that is no override.
+ * out, or past a limit; `TypeError` for a key of `constants` that is no override. An error with a line
+ * has it as `line`, and the message without it as `reason`. Safari and Bun give every error a `line`,
+ * so test for `reason`.
  * @see https://www.w3.org/TR/WGSL/#shader-interface
  * @example
  * const shader = reflectWgsl(`
@@ -49,8 +51,7 @@ export function reflectWgsl(code: string, options: ReflectOptions = {}): WgslRef
     applyConstants(module, constants);
     return readReflection(module);
   } catch (error) {
-    if (error instanceof WgslFault) failWithLine(error.excerpt, error.expected, error.ErrorType);
-    throw error;
+    throw error instanceof WgslFault ? errorWithLine(error) : error;
   }
 }
 

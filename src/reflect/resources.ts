@@ -16,6 +16,7 @@ import { charge, type ShaderModule, type TypeName } from "./text/shaderModule";
 import { declaredType, listItems, skipAttributes } from "./text/syntax";
 import { failAt, tokenText, type Span } from "./text/tokens";
 import { readTypeName, simpleSpelling } from "./text/typeNames";
+import { failType } from "./text/undeclared";
 
 type Binding = Pick<WgslResource, "type" | "layout">;
 
@@ -61,7 +62,7 @@ export function readResource(
     return { name, group, binding, type, layout: { buffer: { type: bufferType, minBindingSize } } };
   }
   const handle = findHandle(module, readTypeName(module, span));
-  if (!handle) failAt(module, span, "a texture or a sampler, or var<uniform> or var<storage>");
+  if (!handle) failType(module, span, "a texture or a sampler, or var<uniform> or var<storage>");
   return { name, group, binding, ...handle };
 }
 

@@ -1,6 +1,8 @@
+import { deepStrictEqual } from "node:assert";
 import { expect, test } from "vitest";
-import { bindGroupLayoutDescriptors, reflectWgsl } from "../../src/reflect";
+import { bindGroupLayoutDescriptors, reflectWgsl, typeScriptFromWgsl } from "../../src/reflect";
 import { seeded, times } from "../random";
+import { thrownBy } from "../thrownBy";
 import { everyKind, randomShader } from "./shaders";
 
 const slot = "@group(0) @binding(0)";
@@ -20,7 +22,7 @@ test.each([
   [`${slot} var t: texture_storage_2d<r32uint, atomic>;`, "texture_storage_2d<r32uint", "texture"],
   [`${slot} var t: f32;`, "f32", "var<uniform>"],
   [`${slot} var<private> t: f32;`, slot, "uniform or storage"],
-  [`${slot} var<uniform> t: Lihgt;`, "Lihgt", "host-shareable"],
+  [`${slot} var<uniform> t: Lihgt;`, "Lihgt", "Lihgt is not declared"],
   [`struct S { on: bool }\n${slot} var<uniform> s: S;`, "bool", "host-shareable"],
   ["@group(0) var s: sampler;", "@group(0) var s", "@binding"],
   [`${slot} vra s: sampler;`, "vra s", "var or fn"],
@@ -46,7 +48,7 @@ test.each([
     "u32(sin(1.0))",
     "built-ins",
   ],
-  [counted("missing"), "missing", "constants"],
+  [counted("missing"), "missing", "missing is not declared"],
   [counted("7 / 2.0"), "7 / 2.0", "an integer"],
   [counted("1 / 0"), "1 / 0", "divisor"],
   [counted("1u + 1i"), "1u + 1i", "u32, not i32"],
@@ -63,7 +65,7 @@ test.each([
   ["struct S { a: array<T, 2> }\nstruct T { s: S }", "S {", "cycle"],
   ["fn f() { g(); }\nfn g() { f(); } @fragment fn main() { f(); }", "f() {", "cycle"],
   ["@compute fn main() {}", "@compute fn main()", "@workgroup_size"],
-  ["@vertex fn main(in: Missing) {}", "Missing", "a struct"],
+  ["@vertex fn main(in: Missing) {}", "Missing", "Missing is not declared"],
   ["@vertex fn main(@location(0) m: mat2x2f) {}", "mat2x2f", "scalar or vector"],
   ["fn f() {\n", "{", "bracket"],
   ["fn f() { (\n}", "(", "bracket"],
@@ -75,6 +77,56 @@ test.each([
   const reflect = () => reflectWgsl(`/* one\ntwo */\n${code}`);
   expect(reflect).toThrow(`Invalid WGSL on line 3, "${shown}`);
   expect(reflect).toThrow(new RegExp(`: expected .*${reason.replace(/[()]/g, "\\$&")}`));
+  const error = thrownBy(reflect);
+  expect([error.line, error.reason]).toEqual([3, error.message.replace(" on line 3,", "")]);
+});
+
+test("`line` and `reason` change no comparison, and may be written", () => {
+  for (const read of [reflectWgsl, typeScriptFromWgsl]) {
+    const error = thrownBy(() => read("\n}"));
+    const complaint = '"}": expected an open bracket for it to close';
+    expect([error.line, error.reason]).toEqual([2, `Invalid WGSL ${complaint}`]);
+    deepStrictEqual(error, new TypeError(`Invalid WGSL on line 2, ${complaint}`));
+    expect(Object.assign(error, { line: 9, reason: "" }).line).toBe(9);
+  }
+  expect(thrownBy(() => reflectWgsl("", { constants: { a: 1 } }))).not.toHaveProperty("reason");
+});
+
+test.each([
+  `${slot} var<uniform> air: Air;`,
+  `${slot} var<storage> air: array<array<Air, 2>>;`,
+  `${slot} var<uniform> air: vec3<Air>;`,
+  `${slot} var air: Air;`,
+  `${slot} var air: texture_2d<Air>;`,
+  `alias A = Air; ${bound("struct S { a: A }")}`,
+  "@vertex fn main(@location(0) air: Air) {}",
+  "@fragment fn main() -> Air {}",
+  "@compute @workgroup_size(2 * Air) fn main() {}",
+  "@group(Air) @binding(0) var s: sampler;",
+  `const n: Air = 1; ${counted("n")}`,
+  `const n = max(1, Air.x); ${counted("n")}`,
+])("in %s, Air is not declared", (code) => {
+  expect(() => reflectWgsl(code)).toThrow(/"Air": expected a \w+, but Air is not declared$/);
+});
+
+test.each([
+  `${slot} var<uniform> a: bool;`,
+  `${slot} var<uniform> a: sampler;`,
+  `${slot} var<uniform> a: vec3<bool>;`,
+  `${slot} var a: texture_storage_2d<rgba8unorm>;`,
+  `fn Air() {} ${slot} var<uniform> a: Air;`,
+  `alias A = vec2<A>; ${slot} var<uniform> a: A;`,
+  `var<private> n = 1; ${counted("n")}`,
+  counted("reverseBits(1)"),
+  counted("1 +"),
+])("in %s, the fault is another", (code) => {
+  expect(thrownBy(() => reflectWgsl(code)).reason).not.toContain("not declared");
+});
+
+test("a name that is not declared is no fault where nothing needs it", () => {
+  const code = `struct S { a: Air, b: array<f32, N> } var<private> p: Air; const c = N;
+    @fragment fn main(@builtin(position) at: Air) { _ = p; }`;
+  expect(Object.keys(reflectWgsl(code).entryPoints)).toEqual(["main"]);
 });
 
 test("misdecoded UTF-16 is named", () => {

@@ -5,6 +5,7 @@ import { workOutOnce, type ShaderModule } from "../text/shaderModule";
 import { findAttribute, typeAndValue } from "../text/syntax";
 import { failAt, tokenText, type Span } from "../text/tokens";
 import { findValueType } from "../text/typeNames";
+import { failIfTypeUndeclared } from "../text/undeclared";
 import { evaluateExpression } from "./expressions";
 import { isIntegerType } from "./operations";
 import { convertScalar, ExpressionFault, isFloatType, refuse, scalarValue, unify } from "./scalars";
@@ -63,7 +64,7 @@ function blaming(module: ShaderModule, span: Span, workOut: () => Constant): Con
 
 function declaredValue(module: ShaderModule, declaration: Declaration): Constant {
   const { type, value } = typeAndValue(module, declaration);
-  const scalar = type && (findValueType(module, type)?.scalar ?? refuse("a scalar or a vector"));
+  const scalar = type && declaredScalar(module, type);
   const initial = (): Constant =>
     unify(value ? evaluate(module, value) : refuse("a value"), scalar);
   if (declaration.keyword === "const") return initial();
@@ -76,6 +77,13 @@ function declaredValue(module: ShaderModule, declaration: Declaration): Constant
   // One that is worked out from other overrides has a value as long as they do.
   const isIgnored = module.ignoresDefaults && !namesOverride(module, value!);
   return [isIgnored ? scalarValue(concrete, undefined) : convertScalar(fallback, concrete)];
+}
+
+function declaredScalar(module: ShaderModule, type: Span): ScalarType {
+  const scalar = findValueType(module, type)?.scalar;
+  if (scalar) return scalar;
+  failIfTypeUndeclared(module, type);
+  return refuse("a scalar or a vector");
 }
 
 function namesOverride(module: ShaderModule, { start, end }: Span): boolean {

@@ -3,6 +3,7 @@ import type { ShaderModule } from "../text/shaderModule";
 import { listItems } from "../text/syntax";
 import { after, tokenText, type Span } from "../text/tokens";
 import { findValueType, type ValueType } from "../text/typeNames";
+import { failIfUndeclared } from "../text/undeclared";
 import { builtInFunctions } from "./builtInFunctions";
 import { infixOperators, prefixOperators, type Operation } from "./operations";
 import { convertScalar, readScalarLiteral, refuse, scalarValue, unify } from "./scalars";
@@ -13,7 +14,7 @@ interface Cursor {
   end: number;
 }
 
-/** The constants that it names must have been worked out. It throws an `ExpressionFault`. */
+/** The constants that it names must have been worked out. It throws an `ExpressionFault` or a `WgslFault`. */
 export function evaluateExpression(module: ShaderModule, { start, end }: Span): Constant {
   const cursor = { module, at: start, end };
   const value = evaluateInfix(cursor, 0);
@@ -76,7 +77,10 @@ function evaluatePrimary(cursor: Cursor): Constant {
   if (constant) return constant;
 
   if (peek(cursor) === "<") cursor.at = after(module, cursor.at);
-  if (peek(cursor) !== "(") refuseExpression();
+  if (peek(cursor) !== "(") {
+    if (token) failIfUndeclared(module, start, "a constant");
+    refuseExpression();
+  }
   const callee = { start, end: cursor.at };
   const items = listItems(module, cursor.at);
   cursor.at = after(module, cursor.at);

@@ -172,7 +172,7 @@ export function failNesting(tokens: Tokens, at: number, what: string): never {
   return failLimit(tokens, at, `${what} nested at most ${maxNesting} deep`);
 }
 
-function excerptOf({ text, count, starts, ends }: Tokens, place: Span | number): Excerpt {
+export function excerptOf({ text, count, starts, ends }: Tokens, place: Span | number): Excerpt {
   const first = typeof place === "number" ? place : place.start;
   const start = starts[Math.min(first, count - 1)]!;
   const end = typeof place !== "number" && place.end > first ? ends[place.end - 1]! : text.length;

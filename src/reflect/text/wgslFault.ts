@@ -1,4 +1,5 @@
-import { fail } from "../../base/fail";
+import { clip, describe } from "../../base/fail";
+import { hide } from "../../base/hide";
 import { countLineFeeds } from "../../base/wgslText";
 
 export interface Excerpt {
@@ -15,6 +16,8 @@ export class WgslFault {
   expected: string;
   excerpt: Excerpt;
   ErrorType: typeof TypeError;
+  /** Whether the excerpt is a name that nothing declares. */
+  isUndeclared = false;
 
   constructor(expected: string, excerpt: Excerpt, ErrorType: typeof TypeError) {
     this.expected = expected;
@@ -23,12 +26,19 @@ export class WgslFault {
   }
 }
 
-export function failWithLine(
-  { text, start, end }: Excerpt,
-  expected: string,
-  ErrorType = TypeError,
-): never {
+export function errorWithLine({ excerpt, expected, ErrorType, isUndeclared }: WgslFault): Error {
+  const { text, start, end } = excerpt;
   const line = 1 + countLineFeeds(text.slice(0, start));
   const [shown] = text.slice(start, end).split("\n", 1);
-  return fail(ErrorType, `WGSL on line ${line},`, shown, expected);
+  const complaint = `${describe(shown)}: expected ${clip(expected, 70, 40)}`;
+  const error = new ErrorType(`Invalid WGSL on line ${line}, ${complaint}`);
+  hide(error, "line", line);
+  hide(error, "reason", `Invalid WGSL ${complaint}`);
+  // For the command, which knows of includes.
+  if (isUndeclared) hide(error, "isUndeclared", true);
+  return error;
+}
+
+export function failWithLine(excerpt: Excerpt, expected: string, ErrorType = TypeError): never {
+  throw errorWithLine(new WgslFault(expected, excerpt, ErrorType));
 }

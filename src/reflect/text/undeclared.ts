@@ -1,0 +1,36 @@
+// Where a fault comes of a name that nothing declares, these say so. They find no new fault.
+import type { ShaderModule } from "./shaderModule";
+import { excerptOf, failAt, isName, tokenText, type Span } from "./tokens";
+import { readTypeName } from "./typeNames";
+import { WgslFault } from "./wgslFault";
+
+// https://www.w3.org/TR/WGSL/#predeclared-types
+const predeclaredType =
+  /^(bool|f16|[fiu]32|vec[234][fhiu]?|mat[234]x[234][fh]?|array|atomic|ptr|buffer|sampler(_comparison)?|texture_.*)$/;
+
+/** Those whose first argument is a type, not a format or a size. */
+const holdsType = /^(vec|mat|atomic|texture_(?!storage))/;
+
+export function failIfUndeclared(module: ShaderModule, at: number, expected: string): void {
+  const name = tokenText(module, at);
+  if (!isName(module, at) || module.declarations.has(name) || predeclaredType.test(name)) return;
+  const excerpt = excerptOf(module, { start: at, end: at + 1 });
+  const fault = new WgslFault(`${expected}, but ${name} is not declared`, excerpt, TypeError);
+  fault.isUndeclared = true;
+  // eslint-disable-next-line @typescript-eslint/only-throw-error
+  throw fault;
+}
+
+export function failIfTypeUndeclared(module: ShaderModule, span: Span): void {
+  const outer = readTypeName(module, span);
+  const [argument] = outer.templateArguments;
+  const type = argument && holdsType.test(outer.builtIn) ? readTypeName(module, argument) : outer;
+  // With arguments it is no user's type, but may be an extension's.
+  if (type.templateArguments.length === 0) failIfUndeclared(module, type.start, "a type");
+}
+
+/** For a type that is not the one `expected`. */
+export function failType(module: ShaderModule, span: Span, expected: string): never {
+  failIfTypeUndeclared(module, span);
+  return failAt(module, span, expected);
+}
