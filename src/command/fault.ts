@@ -1,10 +1,20 @@
+import { isAbsolute } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import type { SourceLocation } from "webgpu-std/preprocess";
 import { pathFrom } from "./paths";
 
 export interface Fault {
   file: string;
   line?: number;
   reason: string;
+}
+
+/** A snippet is no file of the user's, so its fault goes to the shader. */
+export function faultInShader(shader: string, { file, line }: SourceLocation, why: string): Fault {
+  // A copy, since a text that holds a slice of the shader keeps all of it in memory.
+  const reason = structuredClone(why);
+  if (isAbsolute(file)) return { file, line, reason };
+  return { file: shader, line: 1, reason: `On line ${line} of the snippet ${file}: ${reason}` };
 }
 
 /** As `file:line: reason`, for someone in `folder`. */

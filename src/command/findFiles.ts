@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { unreadableFault, type Fault } from "./fault";
-import { addStamp, type Stamps } from "./stamps";
+import { stampOf, type Stamps } from "./stamps";
 
 export interface FoundFiles {
   shaders: Set<string>;
@@ -29,7 +29,8 @@ export function findFiles(paths: string[]): FoundFiles {
 function addGivenPath(found: FoundFiles, path: string): void {
   const isShaderName = path.endsWith(".wgsl");
   // A module comes and goes in its shader's folder.
-  addStamp(found.stamps, isShaderName ? posix.dirname(path) : path);
+  const watched = isShaderName ? posix.dirname(path) : path;
+  found.stamps.set(watched, stampOf(watched));
   try {
     if (statSync(path).isDirectory()) addFolder(found, path);
     else if (isShaderName) found.shaders.add(path);
@@ -45,7 +46,7 @@ function addGivenPath(found: FoundFiles, path: string): void {
 const companionName = /^\.[#_]/;
 
 function addFolder(found: FoundFiles, folder: string): void {
-  addStamp(found.stamps, folder);
+  found.stamps.set(folder, stampOf(folder));
   try {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const { name } = entry;

@@ -17,9 +17,9 @@ async function main(args: string[]): Promise<number> {
     console.log(request.action === "help" ? usage : ownVersion());
     return 0;
   }
-  if (request.action === "watch") return watchShaders(request.paths, request.defines);
+  if (request.action === "watch") return watchShaders(request.paths, request);
 
-  const update = updateModules(request.paths, request.defines);
+  const update = updateModules(request.paths, request);
   for (const line of faultLines(update.faults)) console.error(line);
   console.log(countsLine(update));
   return update.faults.length > 0 ? 1 : 0;

@@ -1,8 +1,8 @@
 // Within the command, a path is absolute and has forward slashes, as `preprocessWgsl` needs.
 import { relative, resolve, sep } from "node:path";
 
-export function absolutePath(path: string): string {
-  return resolve(path).replaceAll(sep, "/");
+export function absolutePath(...steps: string[]): string {
+  return resolve(...steps).replaceAll(sep, "/");
 }
 
 /** How to show `path` to someone in `folder`. */

@@ -40,7 +40,11 @@ export function readArguments(args: string[]): Request {
   const defines = Object.fromEntries((values.define ?? []).map(readDefine));
   // A bad macro is refused here, and so is not blamed on every shader.
   preprocessWgsl("", { defines });
-  return { action: values.watch ? "watch" : "write", paths: paths.map(absolutePath), defines };
+  return {
+    action: values.watch ? "watch" : "write",
+    paths: paths.map((path) => absolutePath(path)),
+    defines,
+  };
 }
 
 function readDefine(text: string): [name: string, value: string | true] {

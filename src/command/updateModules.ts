@@ -1,40 +1,44 @@
 import { unlinkSync } from "node:fs";
 import { basename } from "node:path";
-import type { Params } from "webgpu-std/preprocess";
 import { compileShader, type Compiled } from "./compileShader";
+import { decideModule } from "./decideModule";
 import { systemReason, type Fault } from "./fault";
 import { findFiles } from "./findFiles";
-import { moduleText, readModule, writeModule } from "./moduleFiles";
-import { hasChanged, type Stamps } from "./stamps";
+import { findFragments } from "./findFragments";
+import type { Flags } from "./flags";
+import { readModule, writeModule } from "./moduleFiles";
+import { emptyFileCache } from "./sourceFiles";
+import { addStamps, pathsThatMayHaveChanged, type Stamps } from "./stamps";
 
 export interface Update {
   shaders: Map<string, Compiled>;
-  folderStamps: Stamps;
+  stamps: Stamps;
   faults: Fault[];
   writtenCount: number;
   removedCount: number;
 }
 
 /** Brings every module up to date. It reuses what `previous` found of shaders that have not changed. */
-export function updateModules(paths: string[], defines: Params, previous?: Update): Update {
+export function updateModules(paths: string[], flags: Flags, previous?: Update): Update {
+  const changed = pathsThatMayHaveChanged(previous?.stamps ?? new Map());
   const found = findFiles(paths);
+  const cache = emptyFileCache();
   const shaders = new Map<string, Compiled>();
   for (const shader of [...found.shaders].sort()) {
     const known = previous?.shaders.get(shader);
-    shaders.set(
-      shader,
-      known && !hasChanged(known.stamps) ? known : compileShader(shader, defines),
-    );
+    const isFresh = known && ![...known.sources.stamps.keys()].some((path) => changed.has(path));
+    shaders.set(shader, isFresh ? known : compileShader(cache, shader, flags));
   }
 
-  const { faults, stamps: folderStamps } = found;
-  const update: Update = { shaders, folderStamps, faults, writtenCount: 0, removedCount: 0 };
-  const fragments = findFragments(shaders);
-  for (const [shader, compiled] of shaders) {
-    const isFragment = fragments.has(shader);
-    if (compiled.fault && !isFragment) faults.push(compiled.fault);
-    const text = isFragment ? undefined : moduleText(shader, compiled);
-    attempt(update, `${shader}.ts`, () => setModule(update, shader, text));
+  const { faults, stamps } = found;
+  const update: Update = { shaders, stamps, faults, writtenCount: 0, removedCount: 0 };
+  const fragments = findFragments(cache, [...shaders.values()]);
+  addStamps(stamps, fragments.stamps);
+  for (const [shader, { text, fault, sources }] of shaders) {
+    addStamps(stamps, sources.stamps);
+    const isFragment = fragments.paths.has(shader);
+    if (fault && !isFragment) faults.push(fault);
+    attempt(update, `${shader}.ts`, () => setModule(update, shader, text, isFragment));
   }
   for (const module of found.modules) {
     const isOrphan = !shaders.has(module.replace(/\.ts$/, ""));
@@ -43,30 +47,15 @@ export function updateModules(paths: string[], defines: Params, previous?: Updat
   return update;
 }
 
-/** The files that fail alone, and whose faults are for a shader that includes them to report. */
-function findFragments(shaders: Map<string, Compiled>): Set<string> {
-  const fragments = new Set<string>();
-  for (const [shader, { stamps, fault }] of shaders) {
-    for (const path of stamps.keys()) {
-      const included = shaders.get(path);
-      // Of files that include each other, none would report.
-      const isMutual = fault && included?.stamps.has(shader);
-      if (included?.fault && !isMutual) fragments.add(path);
-    }
-  }
-  return fragments;
-}
-
-/** With no `text`, the shader is to have no module. */
-function setModule(update: Update, shader: string, text: string | undefined): void {
+function setModule(update: Update, shader: string, text: string, isFragment: boolean): void {
   const module = `${shader}.ts`;
-  const stored = readModule(module);
-  if (stored?.writer === "other") {
+  const decision = decideModule({ text, stored: readModule(module), isFragment });
+  if (decision === "leaveUsersOwn") {
     const reason = `Not generated, so left as it is. Move it, for ${basename(shader)} to have a module`;
     update.faults.push({ file: module, reason });
-  } else if (text === undefined) {
-    if (stored) removeModule(update, module);
-  } else if (text !== stored?.text) {
+  } else if (decision === "remove") {
+    removeModule(update, module);
+  } else if (decision === "write") {
     writeModule(module, text);
     update.writtenCount++;
   }

@@ -2,25 +2,25 @@
 import { expect, test, vi } from "vitest";
 import { compileShader } from "../../src/command/compileShader";
 import { spellFault } from "../../src/command/fault";
-import { moduleText } from "../../src/command/moduleFiles";
 import { absolutePath } from "../../src/command/paths";
+import { emptyFileCache } from "../../src/command/sourceFiles";
 
 vi.mock("node:path", async (original) => (await original()).win32);
-vi.mock("../../src/command/readSource", () => ({
-  readSource(_, path) {
-    const files = {
-      "C:/app/src/deep/a.wgsl": '#include <srgb>\n#include "../../lib/b.inc"',
-      "C:/app/lib/b.inc": "\n#include parts/c.inc",
-    };
-    if (path in files) return files[path];
-    throw new Error("absent");
-  },
-}));
+vi.mock("node:fs", () => {
+  const files = {
+    "C:/app/src/deep/a.wgsl": '#include <srgb>\n#include "../../lib/b.inc"',
+    "C:/app/lib/b.inc": "\n#include parts/c.inc",
+  };
+  return {
+    statSync: (path) => files[path] && { isFile: () => true },
+    readFileSync: (path) => Buffer.from(files[path]),
+  };
+});
 
 test("paths in messages and modules have forward slashes", () => {
   const shader = absolutePath("C:\\app\\src\\deep\\a.wgsl");
-  const compiled = compileShader(shader, {});
-  const message = "lib/b.inc:2: Cannot include parts/c.inc: absent";
-  expect(spellFault("C:\\app", compiled.fault)).toBe(message);
-  expect(moduleText(shader, compiled)).toContain(`"../../${message}"`);
+  const { fault, text } = compileShader(emptyFileCache(), shader, { defines: {} });
+  const message = "lib/b.inc:2: Cannot include parts/c.inc: no such file or directory";
+  expect(spellFault("C:\\app", fault)).toBe(message);
+  expect(text).toContain(`"../../${message}"`);
 });

@@ -1,0 +1,69 @@
+// Finds and reads shaders and their includes. Many shaders share a file, so a run caches both.
+import { readFileSync } from "node:fs";
+import { decodeText } from "./decodeText";
+import { digestOf } from "./digestOf";
+import { systemReason } from "./fault";
+import { stampOf, statsOrReason, type Stamp } from "./stamps";
+
+export interface SourceFile {
+  path: string;
+  /** The same for each path that opens it. */
+  identity: string;
+  stamp: Stamp;
+  /** Why there is no file at this path, if there is none. */
+  absence: string | undefined;
+}
+
+/** A file that has no text has a reason, and a line if its bytes are at fault. */
+export type Content = { digest: string } & ({ text: string } | { reason: string; line?: number });
+
+export interface FileCache {
+  files: Map<string, SourceFile>;
+  contents: Map<SourceFile, Content>;
+  contentsLength: number;
+}
+
+export function emptyFileCache(): FileCache {
+  return { files: new Map(), contents: new Map(), contentsLength: 0 };
+}
+
+export function fileAt({ files }: FileCache, path: string): SourceFile {
+  const file = files.get(path) ?? lookAt(path);
+  files.set(path, file);
+  return file;
+}
+
+function lookAt(path: string): SourceFile {
+  const stats = statsOrReason(path);
+  const stamp = stampOf(path, stats);
+  if (typeof stats === "string") return { path, identity: path, stamp, absence: stats };
+  // A pipe or a device may never end.
+  if (!stats.isFile()) return { path, identity: path, stamp, absence: "not a file" };
+  return { path, identity: path, stamp, absence: undefined };
+}
+
+/** In characters, so that memory does not grow with the project. */
+const maxCachedLength = 2 ** 23;
+
+export function contentOf(cache: FileCache, file: SourceFile): Content {
+  const cached = cache.contents.get(file);
+  if (cached) return cached;
+  if (cache.contentsLength > maxCachedLength) {
+    cache.contents.clear();
+    cache.contentsLength = 0;
+  }
+  const content = readContent(file);
+  cache.contents.set(file, content);
+  if ("text" in content) cache.contentsLength += content.text.length;
+  return content;
+}
+
+function readContent({ path, absence }: SourceFile): Content {
+  if (absence) return { digest: "", reason: absence };
+  try {
+    const bytes = readFileSync(path);
+    return { digest: digestOf(bytes), ...decodeText(bytes) };
+  } catch (error) {
+    return { digest: "", reason: systemReason(error) };
+  }
+}
