@@ -7,11 +7,12 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { allocating, each, task, type Contender, type Target, type Task } from "./task";
-import { rounds } from "./timing";
+import { releasedFile, releaseName } from "./release";
+import { median, rounds } from "./timing";
 
 const command = fileURLToPath(new URL("../dist/command.js", import.meta.url));
 
-const shader = (i: number): string => `#include "../camera.inc"
+const shader = (i: number, include: string): string => `#include "${include}"
 struct Material { colour: vec4f, transform: mat3x3f, weights: array<vec4f, ${i + 1}> }
 struct Out { @builtin(position) at: vec4f, @location(0) uv: vec2f }
 @group(1) @binding(0) var<uniform> material: Material;
@@ -27,33 +28,61 @@ struct Out { @builtin(position) at: vec4f, @location(0) uv: vec2f }
 }
 `;
 
+const camera = `struct Camera { view: mat4x4f, projection: mat4x4f }
+@group(0) @binding(0) var<uniform> camera: Camera;`;
+
 /** It lasts as long as this process. */
-function folderOfShaders(count: number): string {
+function folderOfShaders(count: number, include = "../camera.inc"): string {
   const root = mkdtempSync(join(tmpdir(), "webgpu-std-"));
   process.on("exit", () => rmSync(root, { recursive: true }));
-  writeFileSync(
-    join(root, "camera.inc"),
-    "struct Camera { view: mat4x4f, projection: mat4x4f }\n@group(0) @binding(0) var<uniform> camera: Camera;",
-  );
+  writeFileSync(join(root, "camera.inc"), camera);
   for (let i = 0; i < count; i++) {
     const folder = join(root, String(Math.floor(i / 30)));
     mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, `${i}.wgsl`), shader(i));
+    writeFileSync(join(folder, `${i}.wgsl`), shader(i, include));
   }
   return root;
 }
 
-function writing(count: number): Contender {
+let edits = 0;
+
+/** After an edit of the include, every module is written. */
+function writeAll(root: string, nodeArguments: string[], filler = ""): string {
+  writeFileSync(join(root, "camera.inc"), `${camera}\n// ${edits++}${filler}`);
+  return execFileSync(process.execPath, nodeArguments, { cwd: root, encoding: "utf8" });
+}
+
+function writing(label: string, count: number, args: () => string[], include?: string): Contender {
   return {
-    label: `${count.toLocaleString("en")} shaders`,
+    label,
     prepare: () => {
-      let gain = 0;
-      // With a new macro, every module is written.
-      const run = (root: string): unknown =>
-        execFileSync(process.execPath, [command, "types", root, `-DGAIN=${gain++}`]);
-      return { job: each([folderOfShaders(count)], run) };
+      const nodeArguments = args();
+      const root = folderOfShaders(count, include);
+      return { job: each([root], (root) => writeAll(root, nodeArguments)) };
     },
   };
+}
+
+const plainRun = [command, "types", "."];
+
+/** Too slow for as many rounds as the rest. */
+function tenfoldTimeRatio(): number {
+  const [small, large] = [folderOfShaders(3000), folderOfShaders(30_000)];
+  const timeOf = (root: string): number => {
+    const start = performance.now();
+    writeAll(root, plainRun);
+    return performance.now() - start;
+  };
+  return median(Array.from({ length: Math.min(rounds, 3) }, () => timeOf(large) / timeOf(small)));
+}
+
+const reportPeak =
+  'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
+
+function peakMemory(count: number): number {
+  const args = ["--import", reportPeak, ...plainRun];
+  const printed = writeAll(folderOfShaders(count), args, " long".repeat(40_000));
+  return Number(printed.trim().split("\n").at(-1));
 }
 
 const reportCpu =
@@ -84,10 +113,33 @@ async function idlePercent(count: number): Promise<number> {
 export const commandTask: Task = allocating(
   task(
     "`webgpu-std types`, writing every module",
-    { few: writing(300), many: writing(3000) },
-    async ({ few, many }): Promise<Target[]> => [
+    {
+      many: writing("3,000 shaders", 3000, () => plainRun),
+      released: writing(`the same, with ${releaseName}`, 3000, () => [
+        releasedFile("command.js"),
+        "types",
+        ".",
+      ]),
+      flags: writing(
+        "the same, with `-I` and `-D`",
+        3000,
+        () => [...plainRun, "-I.", "-DGAIN=2"],
+        "camera.inc",
+      ),
+      few: writing("300 shaders", 300, () => plainRun),
+    },
+    async ({ few, many, released, flags }): Promise<Target[]> => [
       ["Seconds for 300 shaders", few / 1e9, "at most", 1],
       ["3,000 shaders, over 300", many / few, "at most", 15],
+      ["30,000 shaders, over 3,000", tenfoldTimeRatio(), "at most", 15],
+      [`3,000 shaders, over ${releaseName}`, many / released, "at most", 1.3],
+      ["3,000 shaders with `-I` and `-D`, over none", flags / many, "at most", 2],
+      [
+        "Peak memory for 1,500 modules of 200 kB, over 150",
+        peakMemory(1500) / peakMemory(150),
+        "at most",
+        1.5,
+      ],
       ["Per cent of a core to watch 300, idle", await idlePercent(300), "at most", 2],
       ["Per cent of a core to watch 3,000, idle", await idlePercent(3000), "at most", 2],
     ],

@@ -35,7 +35,7 @@ async function calibrate(worker: ChildProcess): Promise<number> {
   return count;
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
 }
 

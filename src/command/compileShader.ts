@@ -1,11 +1,15 @@
 // From a shader's path to the text of its module.
+import { dirname } from "node:path";
 import type { PreprocessResult } from "webgpu-std/preprocess";
 import { typeScriptFromWgsl } from "webgpu-std/reflect";
-import { faultInShader, type Fault } from "./fault";
+import { faultInShader, spellFault, type Fault } from "./fault";
+import type { Cache } from "./findInclude";
 import type { Flags } from "./flags";
+import { spellNote } from "./flagsNote";
+import { locateSource } from "./locateSource";
 import { moduleText } from "./moduleText";
-import { preprocessShader, type Sources } from "./preprocessShader";
-import type { FileCache } from "./sourceFiles";
+import { preprocessShader, type Preprocessed, type Sources } from "./preprocessShader";
+import { addStamps } from "./stamps";
 
 export interface Compiled {
   text: string;
@@ -13,11 +17,18 @@ export interface Compiled {
   sources: Sources;
 }
 
-export function compileShader(cache: FileCache, shader: string, flags: Flags): Compiled {
-  const { result, sources } = preprocessShader(cache, shader, flags);
+export function compileShader(cache: Cache, shader: string, flags: Flags): Compiled {
+  const preprocessed = preprocessShader(cache, shader, flags);
+  const { result, sources } = preprocessed;
   const typed = typeShader(shader, result);
   const fault = typeof typed === "string" ? undefined : typed;
-  return { text: moduleText(shader, typed), fault, sources };
+  const note = spellNote(dirname(shader), {
+    defines: definesMatter(cache, flags, preprocessed, fault) ? flags.defines : {},
+    includeFolders: sources.usesIncludeFolder ? flags.includeFolders : [],
+  });
+  const located = "code" in result && !fault ? result : undefined;
+  const locate = flags.locate ? locateSource(shader, located) : "";
+  return { text: moduleText(shader, note, typed) + locate, fault, sources };
 }
 
 interface ReflectionError extends Error {
@@ -36,4 +47,26 @@ function typeShader(shader: string, result: PreprocessResult | Fault): string | 
     const hint = isUndeclared ? ". An #include may be missing" : "";
     return faultInShader(shader, result.locate(line!), reason + hint);
   }
+}
+
+/** Whether the module would be another with no `-D`. `sources` gains the stamps that this rests on. */
+function definesMatter(
+  cache: Cache,
+  flags: Flags,
+  { result, sources }: Preprocessed,
+  fault: Fault | undefined,
+): boolean {
+  if (Object.keys(flags.defines).length === 0) return false;
+  const shader = sources.shader.path;
+  const plain = preprocessShader(cache, shader, { ...flags, defines: {} });
+  addStamps(sources.stamps, plain.sources.stamps);
+  if (plain.sources.usesIncludeFolder !== sources.usesIncludeFolder) return true;
+  if (fault) {
+    const typed = typeShader(shader, plain.result);
+    return typeof typed === "string" || spellFault(".", typed) !== spellFault(".", fault);
+  }
+  // The same code has the same types, so it need not be reflected again.
+  if (!("code" in plain.result && "code" in result) || plain.result.code !== result.code)
+    return true;
+  return flags.locate && locateSource(shader, plain.result) !== locateSource(shader, result);
 }

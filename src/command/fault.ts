@@ -7,6 +7,8 @@ export interface Fault {
   file: string;
   line?: number;
   reason: string;
+  /** Only for the terminal: it may depend on the working folder. */
+  advice?: string | undefined;
 }
 
 /** A snippet is no file of the user's, so its fault goes to the shader. */
@@ -20,8 +22,21 @@ export function faultInShader(shader: string, { file, line }: SourceLocation, wh
 /** As `file:line: reason`, for someone in `folder`. */
 export function spellFault(folder: string, { file, line, reason }: Fault): string {
   const place = pathFrom(folder, file) + (line === undefined ? "" : `:${line}`);
-  // A terminal would obey a control character.
-  return `${place}: ${reason}`.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
+  return printable(`${place}: ${reason}`);
+}
+
+/** As the terminal shows it. */
+export function faultLine(fault: Fault): string {
+  return spellFault(".", fault) + (fault.advice ? printable(`. ${fault.advice}`) : "");
+}
+
+export function shownPath(path: string): string {
+  return printable(pathFrom(".", path));
+}
+
+/** A terminal would obey a control character. */
+function printable(text: string): string {
+  return text.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
 }
 
 /** Why the system refused, without the paths that Node's message has. */
@@ -38,4 +53,8 @@ type SystemError = [code: string, description: string];
 
 export function unreadableFault(file: string, error: unknown): Fault {
   return { file, reason: `Cannot read it: ${systemReason(error)}` };
+}
+
+export function updateFault(module: string, error: unknown): Fault {
+  return { file: module, reason: `Cannot update it: ${systemReason(error)}` };
 }

@@ -1,74 +1,122 @@
-import { readdirSync, statSync } from "node:fs";
-import { posix } from "node:path";
+import { lstatSync, readdirSync, statSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { unreadableFault, type Fault } from "./fault";
-import { stampOf, type Stamps } from "./stamps";
+import {
+  isCompanionName,
+  isDraftName,
+  isModuleName,
+  isShaderName,
+  moduleOf,
+  shaderOf,
+} from "./fileNames";
+import { absolutePath, realPath } from "./paths";
+import { leadsToFolder, stampOf, type Stamps } from "./stamps";
 
 export interface FoundFiles {
-  shaders: Set<string>;
-  /** Each `x.wgsl.ts`, whoever wrote it. */
-  modules: Set<string>;
+  /** Sorted, and one to a module. */
+  shaders: string[];
+  /** Those such as `X.WGSL` that only a search found. Their faults do not fail a run. */
+  optional: Set<string>;
+  /** Each `x.wgsl.ts` that has no shader, whoever wrote it. */
+  orphans: string[];
+  drafts: string[];
   faults: Fault[];
   /** Of the folders that hold them. */
   stamps: Stamps;
 }
 
+interface Search extends Pick<FoundFiles, "drafts" | "faults" | "stamps"> {
+  shaders: Set<string>;
+  modules: Set<string>;
+}
+
 export function findFiles(paths: string[]): FoundFiles {
-  const found: FoundFiles = {
+  const search: Search = {
     shaders: new Set(),
     modules: new Set(),
+    drafts: [],
     faults: [],
     stamps: new Map(),
   };
-  for (const path of paths) addGivenPath(found, path);
-  if (found.shaders.size === 0 && found.faults.length === 0) {
-    found.faults = paths.map((file) => ({ file, reason: "No .wgsl file in this folder" }));
+  for (const path of paths) addGivenPath(search, path);
+  const { shaders, modules, drafts, faults, stamps } = search;
+  if (shaders.size === 0 && faults.length === 0) {
+    for (const file of paths) faults.push({ file, reason: "No .wgsl file in this folder" });
   }
-  return found;
+  const sorted = [...shaders].sort();
+  const given = new Set(paths);
+  return {
+    shaders: paths.length > 1 ? oneToEachModule(sorted) : sorted,
+    optional: new Set(sorted.filter((path) => !path.endsWith(".wgsl") && !given.has(path))),
+    orphans: [...modules].filter((module) => !shaders.has(shaderOf(module))),
+    drafts,
+    faults,
+    stamps,
+  };
 }
 
-function addGivenPath(found: FoundFiles, path: string): void {
-  const isShaderName = path.endsWith(".wgsl");
+function addGivenPath(search: Search, path: string): void {
   // A module comes and goes in its shader's folder.
-  const watched = isShaderName ? posix.dirname(path) : path;
-  found.stamps.set(watched, stampOf(watched));
+  if (isShaderName(path)) addShadersFolder(search, dirname(path));
+  else search.stamps.set(path, stampOf(path));
   try {
-    if (statSync(path).isDirectory()) addFolder(found, path);
-    else if (isShaderName) found.shaders.add(path);
-    else found.faults.push({ file: path, reason: "Not a .wgsl file or a folder" });
+    if (statSync(path).isDirectory()) addFolder(search, path);
+    else if (isShaderName(path)) search.shaders.add(path);
+    else search.faults.push({ file: path, reason: "Not a .wgsl file or a folder" });
   } catch (error) {
-    found.faults.push(unreadableFault(path, error));
+    const fault = unreadableFault(path, error);
+    search.faults.push(fault);
+    // cmd.exe and PowerShell pass a pattern on as it is.
+    if (/[*?]/.test(path)) fault.advice = "Patterns are not expanded: pass the folder";
     // It may be a shader that is gone.
-    if (isShaderName) found.modules.add(`${path}.ts`);
+    else if (isShaderName(path)) search.modules.add(moduleOf(path));
   }
 }
 
-/** Emacs's locks and macOS's attributes, which take the name of the file that they are for. */
-const companionName = /^\.[#_]/;
+function addShadersFolder(search: Search, folder: string): void {
+  if (search.stamps.has(folder)) return;
+  search.stamps.set(folder, stampOf(folder));
+  try {
+    for (const name of readdirSync(folder)) {
+      if (isDraftName(name)) search.drafts.push(absolutePath(folder, name));
+    }
+  } catch {
+    // The shader may still be read, and tells its own fault if not.
+  }
+}
 
-function addFolder(found: FoundFiles, folder: string): void {
-  found.stamps.set(folder, stampOf(folder));
+function addFolder(search: Search, folder: string): void {
+  search.stamps.set(folder, stampOf(folder));
   try {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const { name } = entry;
       const path = `${folder.replace(/\/$/, "")}/${name}`;
       if (entry.isDirectory()) {
-        if (name !== "node_modules" && !name.startsWith(".")) addFolder(found, path);
-      } else if (name.endsWith(".wgsl.ts")) {
-        found.modules.add(path);
-      } else if (name.endsWith(".wgsl") && !companionName.test(name)) {
-        if (!entry.isSymbolicLink() || !leadsToFolder(path)) found.shaders.add(path);
+        if (name !== "node_modules" && !name.startsWith(".")) addFolder(search, path);
+      } else if (isModuleName(name)) {
+        search.modules.add(path);
+      } else if (isDraftName(name)) {
+        search.drafts.push(path);
+      } else if (isShaderName(name) && !isCompanionName(name)) {
+        if (!entry.isSymbolicLink() || !leadsToFolder(path)) search.shaders.add(path);
       }
     }
   } catch (error) {
-    found.faults.push(unreadableFault(folder, error));
+    search.faults.push(unreadableFault(folder, error));
   }
 }
 
-function leadsToFolder(link: string): boolean {
+/** Two given paths may lead to one folder. Their shaders would then write over each other's modules. */
+function oneToEachModule(shaders: string[]): string[] {
+  const lastByModule = new Map(shaders.map((shader) => [placeOf(shader), shader]));
+  return [...lastByModule.values()].sort();
+}
+
+/** Unlike a file's identity, it tells a link from its target: each has a module. */
+function placeOf(shader: string): string {
   try {
-    return statSync(link).isDirectory();
+    return `${lstatSync(shader).ino} ${realPath(dirname(shader))} ${basename(shader).toLowerCase()}`;
   } catch {
-    // Reading it as a shader will say what is wrong.
-    return false;
+    return shader;
   }
 }

@@ -1,7 +1,8 @@
 import type { Compiled } from "./compileShader";
 import { includeGraph } from "./includeGraph";
 import { outermostFiles } from "./outermostFiles";
-import type { FileCache } from "./sourceFiles";
+import type { Run } from "./run";
+import type { SourceFile } from "./sourceFiles";
 import type { Stamps } from "./stamps";
 
 export interface Fragments {
@@ -11,19 +12,24 @@ export interface Fragments {
   stamps: Stamps;
 }
 
-export function findFragments(cache: FileCache, all: Compiled[]): Fragments {
+export function findFragments(run: Run, good: Compiled[], faulty: Compiled[]): Fragments {
   const includedByGood = new Set<string>();
-  for (const { fault, sources } of all) {
-    if (!fault) for (const { identity } of sources.included) includedByGood.add(identity);
+  for (const { sources } of good) {
+    for (const { identity } of sources.included) includedByGood.add(identity);
   }
-  const faulty = all.filter(({ fault }) => fault).map(({ sources }) => sources.shader);
-  const { graph, stamps } = includeGraph(cache, faulty);
-  const outermost = outermostFiles(
-    graph,
-    faulty.map(({ identity }) => identity),
-  );
-  const fragments = faulty.filter(
-    ({ identity }) => includedByGood.has(identity) || !outermost.has(identity),
-  );
+  const files = faulty.map(({ sources }) => sources.shader);
+  const { graph, stamps } = includeGraph(run.cache, run.flags.includeFolders, faulty);
+  const outermostOf = (among: SourceFile[]): Set<string> =>
+    outermostFiles(
+      graph,
+      among.map(({ identity }) => identity),
+    );
+  const ofAll = outermostOf(files);
+  // An optional shader's fault fails no run, so it cannot report for another.
+  const ofRequired = outermostOf(files.filter(({ path }) => !run.optional.has(path)));
+  const fragments = files.filter(({ path, identity }) => {
+    const outermost = run.optional.has(path) ? ofAll : ofRequired;
+    return includedByGood.has(identity) || !outermost.has(identity);
+  });
   return { paths: new Set(fragments.map(({ path }) => path)), stamps };
 }

@@ -1,22 +1,96 @@
 // Which file an `#include` means.
-import { dirname } from "node:path";
+import { dirname, parse } from "node:path";
 import * as snippets from "webgpu-std/wgsl";
-import { absolutePath } from "./paths";
+import { asTheSystemDoes, bySpelling, followPath, realInPackages } from "./followPath";
+import { absolutePath, pathFrom } from "./paths";
 import { fileAt, type FileCache, type SourceFile } from "./sourceFiles";
-import type { Stamps } from "./stamps";
+import { absentReason, type Stamps } from "./stamps";
 
 export const snippetTexts: ReadonlyMap<string, string> = new Map(Object.entries(snippets));
 
 export interface Include {
   /** If none is found, the one that tells why by its `absence`. */
   file: SourceFile;
+  usesIncludeFolder: boolean;
+  /** If none is found, where the search went. */
+  advice?: string | undefined;
   /** Of each path whose change could give another answer. */
   stamps: Stamps;
 }
 
+export interface Cache extends FileCache {
+  includes: Map<string, Include>;
+}
+
+export function emptyCache(): Cache {
+  return { files: new Map(), contents: new Map(), contentsLength: 0, includes: new Map() };
+}
+
 /** `undefined` for a snippet. */
-export function findInclude(cache: FileCache, written: string, from: string): Include | undefined {
+export function findInclude(
+  cache: Cache,
+  includeFolders: string[],
+  written: string,
+  from: string,
+): Include | undefined {
   if (snippetTexts.has(written)) return undefined;
-  const file = fileAt(cache, absolutePath(dirname(from), written));
-  return { file, stamps: new Map([[file.path, file.stamp]]) };
+  const beside = dirname(from);
+  const key = [written, beside, ...includeFolders].join("\0");
+  const include = cache.includes.get(key) ?? search(cache, includeFolders, written, beside);
+  cache.includes.set(key, include);
+  return include;
+}
+
+interface Place {
+  kind: "beside" | "includeFolder" | "absolute";
+  folder: string;
+  path: string;
+}
+
+const relativePath = /^\.\.?\//;
+const pathWithDrive = /^[a-z]:\//i;
+
+function placesToTry(includeFolders: string[], path: string, beside: string): Place[] {
+  const own: Place = { kind: "beside", folder: beside, path };
+  const others = includeFolders.map((folder): Place => ({ kind: "includeFolder", folder, path }));
+  if (relativePath.test(path)) return [own];
+  if (pathWithDrive.test(path)) return [absolutePlace(path)];
+  return path.startsWith("/") ? [...others, absolutePlace(path)] : [own, ...others];
+}
+
+function absolutePlace(path: string): Place {
+  const { root } = parse(path);
+  return { kind: "absolute", folder: absolutePath(root || "/"), path: path.slice(root.length) };
+}
+
+function search(cache: Cache, includeFolders: string[], written: string, beside: string): Include {
+  const path = written.replaceAll("\\", "/");
+  const places = placesToTry(includeFolders, path, beside);
+  // Outside Windows, a file's name may hold a backslash.
+  const asWritten: Place[] =
+    path === written ? [] : [{ kind: "beside", folder: beside, path: written }];
+  const stamps: Stamps = new Map();
+  let missing: SourceFile | undefined;
+  for (const { kind, folder, path } of [...places, ...asWritten]) {
+    const firstRule = kind === "absolute" ? asTheSystemDoes : realInPackages;
+    for (const rule of [firstRule, bySpelling, asTheSystemDoes]) {
+      const file = fileAt(cache, followPath(folder, path, rule, stamps));
+      stamps.set(file.path, file.stamp);
+      if (!file.absence) return { file, usesIncludeFolder: kind === "includeFolder", stamps };
+      // A fault's module must be the same with any folders that it does not note.
+      if (kind !== "includeFolder") missing ??= file;
+    }
+  }
+  const isPlain = relativePath.test(path) && missing!.absence !== absentReason;
+  const advice = isPlain ? undefined : adviceFor(places, includeFolders);
+  return { file: missing!, usesIncludeFolder: false, advice, stamps };
+}
+
+function adviceFor(places: Place[], includeFolders: string[]): string {
+  const tried = places.map(({ kind, folder }) =>
+    kind === "absolute" ? "as an absolute path" : `in "${pathFrom(".", folder)}"`,
+  );
+  const advice = `Tried ${tried.join(", ")}`;
+  if (includeFolders.length > 0) return advice;
+  return `${advice}. For a path from a root or a package, such as lib/x, pass -I FOLDER`;
 }

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { readArguments, usage, type Request } from "./readArguments";
-import { countsLine, faultLines } from "./report";
+import { checkLines, checkSummary, countsLine, faultLines } from "./report";
+import type { Job } from "./run";
 import { updateModules } from "./updateModules";
 import { watchShaders } from "./watchShaders";
 
@@ -13,16 +14,20 @@ async function main(args: string[]): Promise<number> {
     console.error(`${(error as Error).message}\n\n${usage}`);
     return 2;
   }
-  if (request.action === "help" || request.action === "version") {
-    console.log(request.action === "help" ? usage : ownVersion());
-    return 0;
+  if ("job" in request) {
+    return request.action === "watch" ? watchShaders(request.job) : runOnce(request.job);
   }
-  if (request.action === "watch") return watchShaders(request.paths, request);
+  console.log(request.action === "help" ? usage : ownVersion());
+  return 0;
+}
 
-  const update = updateModules(request.paths, request);
-  for (const line of faultLines(update.faults)) console.error(line);
-  console.log(countsLine(update));
-  return update.faults.length > 0 ? 1 : 0;
+function runOnce(job: Job): number {
+  const update = updateModules(job);
+  const failures = [...faultLines(update.faults), ...(job.isCheck ? checkLines(update) : [])];
+  for (const line of failures) console.error(line);
+  for (const note of update.notes) console.log(note);
+  console.log(job.isCheck ? checkSummary(update) : countsLine(update));
+  return failures.length > 0 ? 1 : 0;
 }
 
 function ownVersion(): string {
@@ -30,4 +35,6 @@ function ownVersion(): string {
   return manifest.version;
 }
 
+// A reader such as `head` may leave. The modules still matter, and there is nobody to tell.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 process.exitCode = await main(process.argv.slice(2));

@@ -1,8 +1,9 @@
-// Whose a module's file is, and how it is replaced.
-import { randomUUID } from "node:crypto";
-import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+// Whose a module's file is, and how it is replaced. Another run may be at the same files.
+import { lstatSync, readFileSync, renameSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { newDraftName } from "./fileNames";
 import { commandHeader, functionHeader } from "./moduleText";
+import { whileBusy } from "./whileBusy";
 
 export interface StoredModule {
   writer: "command" | "function" | "other";
@@ -10,25 +11,51 @@ export interface StoredModule {
 }
 
 export function readModule(path: string): StoredModule | undefined {
-  const stats = lstatSync(path, { throwIfNoEntry: false });
+  const stats = whileBusy(() => lstatSync(path, { throwIfNoEntry: false }));
   if (!stats) return undefined;
   if (!stats.isFile()) return { writer: "other", text: "" };
   // Git or an editor may have added a byte-order mark or CR LFs, which change no string.
-  const text = readFileSync(path, "utf8")
-    .replace(/^\uFEFF/, "")
+  const text = unlessGone(() => readFileSync(path, "utf8"))
+    ?.replace(/^\uFEFF/, "")
     .replaceAll("\r\n", "\n");
+  if (text === undefined) return undefined;
   if (text.startsWith(commandHeader)) return { writer: "command", text };
   return { writer: text.startsWith(functionHeader) ? "function" : "other", text };
 }
 
 /** By renaming, so that a reader never sees half, and a failure leaves the old module. */
 export function writeModule(path: string, text: string): void {
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  const draft = join(dirname(path), newDraftName());
   try {
     writeFileSync(draft, text);
-    renameSync(draft, path);
+    whileBusy(() => renameSync(draft, path));
   } catch (error) {
     rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+export function removeModule(path: string): void {
+  unlessGone(() => unlinkSync(path));
+}
+
+/** A younger draft may be another run's, still in use. */
+const abandonedAfterMs = 60_000;
+
+export function removeIfAbandoned(draft: string): void {
+  try {
+    const stats = lstatSync(draft);
+    if (stats.isFile() && Date.now() - stats.mtimeMs > abandonedAfterMs) unlinkSync(draft);
+  } catch {
+    // It does no harm, so it fails no run.
+  }
+}
+
+function unlessGone<Result>(action: () => Result): Result | undefined {
+  try {
+    return whileBusy(action);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
     throw error;
   }
 }

@@ -3,9 +3,9 @@ import { posix } from "node:path";
 import { preprocessWgsl, WgslPreprocessError, type PreprocessResult } from "webgpu-std/preprocess";
 import { digestOf } from "./digestOf";
 import { faultInShader, type Fault } from "./fault";
-import { findInclude, snippetTexts } from "./findInclude";
+import { findInclude, snippetTexts, type Cache } from "./findInclude";
 import type { Flags } from "./flags";
-import { contentOf, fileAt, type FileCache, type SourceFile } from "./sourceFiles";
+import { contentOf, fileAt, type SourceFile } from "./sourceFiles";
 import { addStamps, type Stamps } from "./stamps";
 
 /** What a shader was made from, up to any fault. */
@@ -14,6 +14,7 @@ export interface Sources {
   included: SourceFile[];
   /** Of the bytes of all these. */
   digest: string;
+  usesIncludeFolder: boolean;
   /** Of each path whose change could change the result. */
   stamps: Stamps;
 }
@@ -25,71 +26,94 @@ export interface Preprocessed {
 
 /** The state of one call of `preprocessWgsl`, to which a file's name is its path. */
 interface Reading {
-  cache: FileCache;
-  /** By identity, each with the path that first reached it. */
+  cache: Cache;
+  flags: Flags;
+  /** What makes two includes the same file. */
+  sameness: "identity" | "path";
+  /** By that, each with the path that first reached it. */
   files: Map<string, SourceFile>;
   texts: Map<string, string>;
   digests: string[];
   stamps: Stamps;
+  usesIncludeFolder: boolean;
+  hasTwoPathsToAFile: boolean;
   /** Why an `#include` has no text. That ends the call, whose error has the line. */
-  refusal?: Pick<Fault, "reason">;
+  refusal?: Pick<Fault, "reason" | "advice">;
 }
 
-export function preprocessShader(cache: FileCache, path: string, flags: Flags): Preprocessed {
+export function preprocessShader(cache: Cache, path: string, flags: Flags): Preprocessed {
   const shader = fileAt(cache, path);
-  const reading: Reading = {
-    cache,
-    files: new Map(),
-    texts: new Map(),
-    digests: [],
-    stamps: new Map([[path, shader.stamp]]),
+  const stamps = new Map([[path, shader.stamp]]);
+  const read = (sameness: Reading["sameness"]): Preprocessed & Reading => {
+    const reading: Reading = {
+      cache,
+      flags,
+      sameness,
+      files: new Map(),
+      texts: new Map(),
+      digests: [],
+      stamps,
+      usesIncludeFolder: false,
+      hasTwoPathsToAFile: false,
+    };
+    const result = preprocessFile(reading, shader);
+    return { ...reading, result, sources: sourcesOf(reading, shader) };
   };
-  const result = preprocessFile(reading, shader, flags);
-  const included = [...reading.files.values()].filter((file) => file !== shader);
-  const digest = digestOf(reading.digests.join());
-  return { result, sources: { shader, included, digest, stamps: reading.stamps } };
+  const byIdentity = read("identity");
+  if ("code" in byIdentity.result || !byIdentity.hasTwoPathsToAFile) return byIdentity;
+  // Guarded files that include each other through a link are a cycle only by their identities.
+  const byPath = read("path");
+  return "code" in byPath.result ? byPath : byIdentity;
 }
 
-function preprocessFile(
-  reading: Reading,
-  shader: SourceFile,
-  flags: Flags,
-): PreprocessResult | Fault {
+function sourcesOf(reading: Reading, shader: SourceFile): Sources {
+  const { files, digests, stamps, usesIncludeFolder } = reading;
+  const included = [...files.values()].filter((file) => file !== shader);
+  return { shader, included, usesIncludeFolder, digest: digestOf(digests.join()), stamps };
+}
+
+function preprocessFile(reading: Reading, shader: SourceFile): PreprocessResult | Fault {
   const name = shader.path;
   try {
     const failure = readFile(reading, shader);
     if (failure) return faultInShader(name, { file: name, line: 1 }, `Cannot read it: ${failure}`);
     return preprocessWgsl(reading.texts.get(name)!, {
       name,
-      defines: flags.defines,
+      defines: reading.flags.defines,
       resolveInclude: (written, from) => resolveInclude(reading, written, from),
       includes: (name) => reading.texts.get(name) ?? snippetTexts.get(name),
     });
   } catch (error) {
     if (!(error instanceof WgslPreprocessError)) throw error;
-    return { ...faultInShader(name, error, portableReason(error)), ...reading.refusal };
+    const { reason, advice } = reading.refusal ?? { reason: portableReason(error) };
+    return { ...faultInShader(name, error, reason), advice };
   }
 }
 
 const nameWithNoText = "";
 
 function resolveInclude(reading: Reading, written: string, from: string): string {
-  const include = findInclude(reading.cache, written, from);
+  const include = findInclude(reading.cache, reading.flags.includeFolders, written, from);
   if (!include) return written;
+  const { file, advice } = include;
   addStamps(reading.stamps, include.stamps);
-  const known = reading.files.get(include.file.identity);
-  if (known) return known.path;
-
-  const failure = readFile(reading, include.file);
-  if (!failure) return include.file.path;
-  reading.refusal = { reason: `Cannot include ${posix.normalize(written)}: ${failure}` };
+  reading.usesIncludeFolder ||= include.usesIncludeFolder;
+  const known = reading.files.get(file[reading.sameness]);
+  if (known) {
+    reading.hasTwoPathsToAFile ||= known.path !== file.path;
+    return known.path;
+  }
+  const failure = readFile(reading, file);
+  if (!failure) return file.path;
+  const shown = posix.normalize(written.replaceAll("\\", "/"));
+  reading.refusal = { reason: `Cannot include ${shown}: ${failure}`, advice };
   return nameWithNoText;
 }
 
 /** Returns why the system gave no bytes, if it gave none. */
 function readFile(reading: Reading, file: SourceFile): string | undefined {
   const content = contentOf(reading.cache, file);
-  reading.files.set(file.identity, file);
+  reading.files.set(file[reading.sameness], file);
   reading.digests.push(content.digest);
   if ("text" in content) return void reading.texts.set(file.path, content.text);
   if (content.line === undefined) return content.reason;

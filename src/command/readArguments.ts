@@ -1,20 +1,22 @@
 import { parseArgs } from "node:util";
-import { preprocessWgsl, type Params } from "webgpu-std/preprocess";
+import { readDefines } from "./flags";
 import { absolutePath } from "./paths";
+import type { Job } from "./run";
+import { statsOrReason } from "./stamps";
 
-export const usage = `Usage: webgpu-std types <file or folder>... [--watch] [-D NAME[=VALUE]]...
+export const usage = `Usage: webgpu-std types <file or folder>... [--watch | --check] [--locate]
+                        [-I FOLDER]... [-D NAME[=VALUE]]...
 
 Writes the typed module x.wgsl.ts beside each x.wgsl.
 
   --watch                    Write again after each change, until interrupted.
+  --check                    Write nothing, and fail if a run would change a module.
+  --locate                   Also export locate, for the lines of compiler errors.
+  -I, --include-dir FOLDER   Also search this folder for includes.
   -D, --define NAME[=VALUE]  A macro for every shader. With no value it is true.
   --help, --version`;
 
-export interface Request {
-  action: "write" | "watch" | "help" | "version";
-  paths: string[];
-  defines: Params;
-}
+export type Request = { action: "help" | "version" } | { action: "once" | "watch"; job: Job };
 
 /** It throws an error whose message is for the user. */
 export function readArguments(args: string[]): Request {
@@ -23,31 +25,38 @@ export function readArguments(args: string[]): Request {
     allowPositionals: true,
     options: {
       watch: { type: "boolean" },
+      check: { type: "boolean" },
+      locate: { type: "boolean" },
+      "include-dir": { type: "string", short: "I", multiple: true },
       define: { type: "string", short: "D", multiple: true },
       help: { type: "boolean", short: "h" },
       version: { type: "boolean" },
     },
   });
-  if (values.help) return { action: "help", paths: [], defines: {} };
-  if (values.version) return { action: "version", paths: [], defines: {} };
+  if (values.help) return { action: "help" };
+  if (values.version) return { action: "version" };
 
   const [command, ...paths] = positionals;
   if (command === undefined) throw new Error("No command: expected types");
   if (command !== "types") throw new Error(`Unknown command "${command}": expected types`);
   // An empty one is most likely a variable that is not set, and would mean the working folder.
   if (paths.length === 0 || paths.includes("")) throw new Error("No file or folder to search");
+  if (values.watch && values.check) throw new Error("Both --watch and --check: expected one");
 
-  const defines = Object.fromEntries((values.define ?? []).map(readDefine));
-  // A bad macro is refused here, and so is not blamed on every shader.
-  preprocessWgsl("", { defines });
-  return {
-    action: values.watch ? "watch" : "write",
+  const job: Job = {
     paths: paths.map((path) => absolutePath(path)),
-    defines,
+    flags: {
+      defines: readDefines(values.define ?? []),
+      includeFolders: (values["include-dir"] ?? []).map(readIncludeFolder),
+      locate: values.locate ?? false,
+    },
+    isCheck: values.check ?? false,
   };
+  return { action: values.watch ? "watch" : "once", job };
 }
 
-function readDefine(text: string): [name: string, value: string | true] {
-  const equalsAt = text.indexOf("=");
-  return equalsAt < 0 ? [text, true] : [text.slice(0, equalsAt), text.slice(equalsAt + 1)];
+function readIncludeFolder(folder: string): string {
+  const stats = statsOrReason(folder && absolutePath(folder));
+  if (typeof stats !== "string" && stats.isDirectory()) return absolutePath(folder);
+  throw new Error(`Invalid -I "${folder}": ${typeof stats === "string" ? stats : "not a folder"}`);
 }

@@ -1,20 +1,34 @@
 // The lines that the command prints.
-import { spellFault, type Fault } from "./fault";
-import { pathFrom } from "./paths";
+import { faultLine, shownPath, type Fault } from "./fault";
+import type { Change } from "./run";
 import type { Update } from "./updateModules";
 
 /** Each once, though many shaders include the file that has it. */
 export function faultLines(faults: Fault[]): Set<string> {
-  return new Set(faults.map((fault) => spellFault(".", fault)));
+  return new Set(faults.map(faultLine));
 }
 
-export function mendedLines(before: Fault[], after: Fault[]): Set<string> {
-  const stillFaulty = new Set(after.map(({ file }) => file));
-  const mended = before.filter(({ file }) => !stillFaulty.has(file));
-  return new Set(mended.map(({ file }) => `${pathFrom(".", file)} is mended.`));
-}
-
-export function countsLine({ writtenCount, removedCount }: Update): string {
-  const written = `Wrote ${writtenCount} ${writtenCount === 1 ? "module" : "modules"}`;
+export function countsLine({ changes }: Update): string {
+  const removedCount = [...changes.values()].filter((change) => change === "removed").length;
+  const written = `Wrote ${modules(changes.size - removedCount)}`;
   return removedCount > 0 ? `${written}, and removed ${removedCount}.` : `${written}.`;
+}
+
+const wouldBe: Record<Change, string> = {
+  created: "Missing: a run would write it",
+  replaced: "Stale: a run would write it",
+  removed: "Left over: a run would remove it",
+};
+
+export function checkLines({ changes }: Update): string[] {
+  return [...changes].map(([module, change]) => `${shownPath(module)}: ${wouldBe[change]}`);
+}
+
+export function checkSummary({ changes, faults }: Update): string {
+  if (changes.size > 0) return `A run without --check would change ${modules(changes.size)}.`;
+  return faults.length > 0 ? "No module would change." : "Every module is up to date.";
+}
+
+function modules(count: number): string {
+  return `${count} ${count === 1 ? "module" : "modules"}`;
 }

@@ -12,6 +12,13 @@ export function writtenIncludes(text: string): string[] {
   return paths;
 }
 
+/** A macro is replaced only outside comments. No file holds a NUL, so one marks each stage's name. */
+export function declaresEntryPoint(text: string): boolean {
+  const defines = { vertex: "\0", fragment: "\0", compute: "\0" };
+  const code = preprocessUnlessFaulty(text.replaceAll("#", " "), { defines });
+  return code ? /@\s*\0/.test(code) : /@\s*(vertex|fragment|compute)\b/.test(text);
+}
+
 function preprocessUnlessFaulty(text: string, options: PreprocessOptions): string | undefined {
   try {
     return preprocessWgsl(text, options).code;

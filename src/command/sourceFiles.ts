@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { decodeText } from "./decodeText";
 import { digestOf } from "./digestOf";
 import { systemReason } from "./fault";
+import { realPath } from "./paths";
 import { stampOf, statsOrReason, type Stamp } from "./stamps";
 
 export interface SourceFile {
@@ -23,10 +24,6 @@ export interface FileCache {
   contentsLength: number;
 }
 
-export function emptyFileCache(): FileCache {
-  return { files: new Map(), contents: new Map(), contentsLength: 0 };
-}
-
 export function fileAt({ files }: FileCache, path: string): SourceFile {
   const file = files.get(path) ?? lookAt(path);
   files.set(path, file);
@@ -39,7 +36,10 @@ function lookAt(path: string): SourceFile {
   if (typeof stats === "string") return { path, identity: path, stamp, absence: stats };
   // A pipe or a device may never end.
   if (!stats.isFile()) return { path, identity: path, stamp, absence: "not a file" };
-  return { path, identity: path, stamp, absence: undefined };
+  // On Linux, a disk that ignores case does not give the true one. The inode alone would not do:
+  // pnpm gives one to equal files of different packages.
+  const identity = `${stats.ino} ${realPath(path).toLowerCase()}`;
+  return { path, identity, stamp, absence: undefined };
 }
 
 /** In characters, so that memory does not grow with the project. */

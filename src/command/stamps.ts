@@ -25,6 +25,11 @@ export function statsOrReason(path: string): Stats | string {
   }
 }
 
+export function leadsToFolder(path: string): boolean {
+  const stats = statsOrReason(path);
+  return typeof stats !== "string" && stats.isDirectory();
+}
+
 export function stampOf(path: string, stats = statsOrReason(path)): Stamp {
   if (typeof stats === "string") return { value: stats, isReliable: true };
   const { ino, size, mtimeMs, ctimeMs } = stats;

@@ -1,7 +1,9 @@
 // It compares sizes and times on a timer, which has none of `fs.watch`'s differences between systems.
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Flags } from "./flags";
-import { countsLine, faultLines, mendedLines } from "./report";
+import { shownPath } from "./fault";
+import { mendedFiles } from "./mendedFiles";
+import { countsLine, faultLines } from "./report";
+import type { Job } from "./run";
 import { pathsThatMayHaveChanged } from "./stamps";
 import { updateModules, type Update } from "./updateModules";
 
@@ -9,10 +11,10 @@ const intervalMs = 500;
 /** Time for an editor to finish a save that first empties the file, or moves it away. */
 const saveMs = 50;
 
-export async function watchShaders(paths: string[], flags: Flags): Promise<never> {
+export async function watchShaders(job: Job): Promise<never> {
   let previous: Update | undefined;
   for (;;) {
-    const update = updateModules(paths, flags, previous);
+    const update = updateModules(job, previous);
     printNews(update, previous);
     previous = update;
 
@@ -23,10 +25,10 @@ export async function watchShaders(paths: string[], flags: Flags): Promise<never
 }
 
 function printNews(update: Update, previous: Update | undefined): void {
-  const oldFaults = previous?.faults ?? [];
-  const printed = faultLines(oldFaults);
+  const printed = new Set([...faultLines(previous?.faults ?? []), ...(previous?.notes ?? [])]);
   for (const line of faultLines(update.faults)) if (!printed.has(line)) console.error(line);
-  for (const line of mendedLines(oldFaults, update.faults)) console.log(line);
-  if (!previous) console.log(`${countsLine(update)} Watching for changes.`);
-  else if (update.writtenCount + update.removedCount > 0) console.log(countsLine(update));
+  for (const note of update.notes) if (!printed.has(note)) console.log(note);
+  if (!previous) return console.log(`${countsLine(update)} Watching for changes.`);
+  for (const file of mendedFiles(previous, update)) console.log(`${shownPath(file)} is mended.`);
+  if (update.changes.size > 0) console.log(countsLine(update));
 }

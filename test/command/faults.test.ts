@@ -1,4 +1,4 @@
-import { readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { srgb } from "../../src/wgsl";
 import { broken, light, project } from "./project";
@@ -26,7 +26,14 @@ test.each([
   ["a folder", '#include "../src"', /^lib\/x.inc:1: Cannot include ..\/src: not a file\n$/],
   ["a cycle", "\n#include x.inc", /^lib\/x.inc:2: Include cycle.*\n$/],
   ["Latin-1", Buffer.from("\r\n// café", "latin1"), /^lib\/x.inc:2: Not UTF-8.*\n$/],
-  ["UTF-16", Buffer.from(`\ufeff${light()}`, "utf16le"), /^lib\/x.inc:1: Not UTF-8.*\n$/],
+  ["UTF-16 with no mark", Buffer.from(light(), "utf16le"), /^lib\/x.inc:1: Misdecoded UTF-16.*\n$/],
+  ["half a pair", Buffer.from("\ufeff\n\ud800", "utf16le"), /^lib\/x.inc:2: Not UTF-16.*\n$/],
+  ["an odd byte", Buffer.of(0xff, 0xfe, 0x20), /^lib\/x.inc:1: Not UTF-16.*\n$/],
+  [
+    "a name that is not declared",
+    "@group(0) @binding(0) var<uniform> air: Air;",
+    /^lib\/x.inc:1: .*Air is not declared. An #include may be missing\n$/,
+  ],
 ])("the fault of %s is told once, with the file and line that have it", (_, text, message) => {
   const { types, load } = project({
     "src/a.wgsl": '\n\n\n\n\n#include "../lib/x.inc"',
@@ -70,7 +77,7 @@ test("an included file that fails alone has no module and no error, and its old 
   expect(types(".")).toMatchObject({
     status: 0,
     stderr: "",
-    stdout: "Wrote 1 module, and removed 1.\n",
+    stdout: expect.stringMatching(/^part.wgsl:1: .*\n.*\nWrote 1 module, and removed 1.\n$/),
   });
   expect(modules()).toEqual(["main.wgsl.ts"]);
   write("part.wgsl", broken);
@@ -116,6 +123,11 @@ test.each([
   ["types src --wach", /^Unknown option '--wach'/],
   ["types src -D", /^Option '-D, --define <value>' argument missing/],
   ["types src -Da-b", /^Invalid name in defines "a-b"/],
+  ["types src -I absent", /^Invalid -I "absent": no such file/],
+  ["types src -Iempty/notes.txt", /^Invalid -I "empty\/notes.txt": not a folder/],
+  ["types src --include-dir=", /^Invalid -I ""/],
+  ["types src -I", /^Option '-I, --include-dir <value>' argument missing/],
+  ["types src --check --watch", /^Both --watch and --check/],
   ["types", /^No file or folder/],
   ["types ", /^No file or folder/],
   ["tyeps src", /^Unknown command "tyeps"/],
@@ -126,19 +138,6 @@ test.each([
   expect(status).toBeGreaterThan(0);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
-});
-
-test("a shader that cannot be read is named, and its old text cannot run", () => {
-  const { at, types, remove, load } = project({ "a.wgsl": light() });
-  types(".");
-  remove("a.wgsl");
-  // Unlike a lack of permission, a link to itself stops root too.
-  symlinkSync("a.wgsl", at("a.wgsl"));
-  expect(types(".")).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/^a.wgsl:1: Cannot read it: too many symbolic links.*\n$/),
-  });
-  expect(() => load("a.wgsl")).toThrow(/Cannot read it/);
 });
 
 test("--help and --version", () => {

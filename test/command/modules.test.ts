@@ -1,11 +1,9 @@
 // Which modules the command writes, and what they hold.
-import { statSync, symlinkSync } from "node:fs";
+import { statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { typeScriptFromWgsl } from "../../src/reflect";
 import { srgb } from "../../src/wgsl";
-import { broken, light, project } from "./project";
-
-const succeeded = { status: 0, stderr: "" };
+import { broken, light, project, succeeded } from "./project";
 
 test("a folder is searched at any depth, but not node_modules, dot folders or links to folders", () => {
   const passedOver = [
@@ -13,12 +11,13 @@ test("a folder is searched at any depth, but not node_modules, dot folders or li
     "src/.cache/a.wgsl",
     "other/a.wgsl",
     "src/._a.wgsl",
+    "src/.#a.wgsl",
   ];
   const found = ["one.wgsl", "src/a.wgsl", "src/b/c/d e.wgsl", "src/f.wgsl/g.wgsl"];
   const files = Object.fromEntries([...passedOver, ...found].map((path) => [path, light()]));
-  const { at, types, modules } = project(files);
-  symlinkSync(at("other"), at("src/linked"), "junction");
-  symlinkSync(at("other"), at("src/linked.wgsl"), "junction");
+  const { link, types, modules } = project(files);
+  link("src/linked", "other");
+  link("src/linked.wgsl", "other");
   expect(types("src", "one.wgsl", "src/b/")).toMatchObject({
     ...succeeded,
     stdout: "Wrote 4 modules.\n",

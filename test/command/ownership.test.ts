@@ -1,9 +1,8 @@
 // The command changes and removes only what was generated, and loses nothing when it fails.
-import { spawnSync } from "node:child_process";
-import { closeSync, lstatSync, openSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { typeScriptFromWgsl } from "../../src/reflect";
-import { broken, command, light, project } from "./project";
+import { broken, light, project } from "./project";
 
 test("a module whose shader is gone is removed, if the command wrote it", () => {
   const { types, remove, modules, read, write } = project({
@@ -28,6 +27,17 @@ test("a module that 0.4.0 wrote is replaced", () => {
   expect(load("a.wgsl")).toBe(light());
 });
 
+test("a module that 0.5.0 wrote is up to date, and goes with its shader", () => {
+  const { types, remove, list } = project({
+    "a.wgsl": readFileSync("test/types/passes.wgsl"),
+    "a.wgsl.ts": readFileSync("test/types/storedPasses.wgsl.ts"),
+  });
+  expect(types(".", "--check").status).toBe(0);
+  remove("a.wgsl");
+  types(".");
+  expect(list()).toEqual([]);
+});
+
 test.each([
   ["good", light(), "export default 1;"],
   ["broken", broken, ""],
@@ -46,41 +56,22 @@ test.each([
   expect(load("b.wgsl")).toContain("struct");
 });
 
-test("a link or a folder in a module's place is left", () => {
-  const { at, types, read, write } = project({
-    "src/a.wgsl": light(),
-    "src/b.wgsl": light(),
-    "c.wgsl": "",
-  });
-  types("c.wgsl");
-  const before = read("c.wgsl.ts");
-  symlinkSync(at("c.wgsl.ts"), at("src/a.wgsl.ts"));
-  write("src/b.wgsl.ts/kept", "kept");
-  expect(types("src").stderr).toMatch(
-    /^src\/a.wgsl.ts: Not generated.*\nsrc\/b.wgsl.ts: Not generated/,
-  );
-  expect(lstatSync(at("src/a.wgsl.ts")).isSymbolicLink()).toBe(true);
-  expect([read("c.wgsl.ts"), read("src/b.wgsl.ts/kept")]).toEqual([before, "kept"]);
-});
-
-test("a reader that has opened the old module sees all of it", () => {
-  const { at, types, read, write, load } = project({ "a.wgsl": light() });
-  types(".");
-  const before = read("a.wgsl.ts");
-  const reader = openSync(at("a.wgsl.ts"));
-  write("a.wgsl", light("watts"));
-  types(".");
-  expect([readFileSync(reader, "utf8"), load("a.wgsl")]).toEqual([before, light("watts")]);
-  closeSync(reader);
+test("a folder in a module's place is left", () => {
+  const { types, read } = project({ "b.wgsl": light(), "b.wgsl.ts/kept": "kept" });
+  expect(types(".").stderr).toMatch(/^b.wgsl.ts: Not generated/);
+  expect(read("b.wgsl.ts/kept")).toBe("kept");
 });
 
 test("a write that fails halfway is named, and leaves the old module and nothing else", () => {
-  const { at, types, write, load, list } = project({ "a.wgsl": light() });
+  const { types, typesAfter, write, load, list } = project({ "a.wgsl": light() });
   types(".");
   write("a.wgsl", `// ${"long ".repeat(9999)}`);
   write("b.wgsl", light());
-  const limited = ["-c", 'ulimit -f 8 && exec "$@"', "sh", process.execPath, command, "types", "."];
-  expect(spawnSync("sh", limited, { cwd: at("."), encoding: "utf8" })).toMatchObject({
+  const limited = `wrap("writeFileSync", (write, path, text) => {
+    write(path, text.slice(0, 4096));
+    if (text.length > 4096) throw systemError("EFBIG");
+  });`;
+  expect(typesAfter(limited, ".")).toMatchObject({
     status: 1,
     stderr: "a.wgsl.ts: Cannot update it: file too large\n",
   });

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { compileShader } from "../../src/command/compileShader";
 import { spellFault } from "../../src/command/fault";
 import { absolutePath } from "../../src/command/paths";
-import { emptyFileCache } from "../../src/command/sourceFiles";
+import { emptyCache } from "../../src/command/findInclude";
 
 vi.mock("node:path", async (original) => (await original()).win32);
 vi.mock("node:fs", () => {
@@ -13,13 +13,15 @@ vi.mock("node:fs", () => {
   };
   return {
     statSync: (path) => files[path] && { isFile: () => true },
+    lstatSync: () => ({ isSymbolicLink: () => false }),
+    realpathSync: { native: (path) => path },
     readFileSync: (path) => Buffer.from(files[path]),
   };
 });
 
 test("paths in messages and modules have forward slashes", () => {
   const shader = absolutePath("C:\\app\\src\\deep\\a.wgsl");
-  const { fault, text } = compileShader(emptyFileCache(), shader, { defines: {} });
+  const { fault, text } = compileShader(emptyCache(), shader, { defines: {}, includeFolders: [] });
   const message = "lib/b.inc:2: Cannot include parts/c.inc: no such file or directory";
   expect(spellFault("C:\\app", fault)).toBe(message);
   expect(text).toContain(`"../../${message}"`);

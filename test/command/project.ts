@@ -1,17 +1,20 @@
 // Runs the built command on real files.
-import { spawn, spawnSync } from "node:child_process";
+import { execFile, spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { transformSync } from "esbuild";
 import { expect, onTestFinished, vi } from "vitest";
 import { emptyFolder } from "../emptyFolder";
 import { writeInto } from "../writeInto";
+import { preloading } from "./otherSystems";
 
 export const command = resolve("dist/command.js");
 
 export const light = (member = "power") => `struct Light { colour: vec3f, ${member}: f32 }\n`;
 /** Its fault is on line 3. */
 export const broken = "\n\n@group(0) var image: texture_2d<f32>;\n";
+
+export const succeeded = { status: 0, stderr: "" };
 
 /** Tries `check` until it passes. The limit only ends a test that has failed. */
 export const eventually = (check) => vi.waitFor(check, { interval: 20, timeout: 60_000 });
@@ -24,12 +27,30 @@ export function project(files = {}, folder = emptyFolder()) {
   const runIn = (cwd, ...args) =>
     spawnSync(process.execPath, [command, ...args], { cwd: at(cwd), encoding: "utf8" });
 
+  const typesAfter = (script, ...args) =>
+    spawnSync(process.execPath, [preloading(script), command, "types", ...args], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+  /** It does not hold up the tests that run beside this one. */
+  const typesAside = (...args) =>
+    new Promise((resolve) => {
+      const done = (_, stdout) => resolve({ stdout });
+      execFile(process.execPath, [command, "types", ...args], { cwd: folder }, done);
+    });
+
+  /** To a folder. On Windows, a junction needs no privilege. */
+  const link = (path, target) => {
+    fs.mkdirSync(dirname(at(path)), { recursive: true });
+    fs.symlinkSync(at(target), at(path), "junction");
+  };
+
   /** What importing the module of `shader` gives. */
-  const load = (shader) => {
+  const exportsOf = (shader) => {
     const { code } = transformSync(read(`${shader}.ts`), { loader: "ts", format: "cjs" });
     const module = {};
     new Function("module", code)(module);
-    return module.exports.default;
+    return module.exports;
   };
 
   /** Starts `--watch`, and waits for its first pass. */
@@ -37,6 +58,7 @@ export function project(files = {}, folder = emptyFolder()) {
     const child = spawn(process.execPath, [command, "types", ...args, "--watch"], { cwd: folder });
     const exited = new Promise((resolve) => child.on("exit", (_, signal) => resolve(signal)));
     const watcher = { stdout: "", stderr: "", interrupt: () => (child.kill("SIGINT"), exited) };
+    watcher.closeStdout = () => child.stdout.destroy();
     child.stdout.on("data", (text) => (watcher.stdout += text));
     child.stderr.on("data", (text) => (watcher.stderr += text));
     whenDone(watcher.interrupt);
@@ -53,7 +75,12 @@ export function project(files = {}, folder = emptyFolder()) {
     at,
     write,
     read,
-    load,
+    link,
+    exportsOf,
+    load: (shader) => exportsOf(shader).default,
+    locate: (shader, line) => exportsOf(shader).locate(line),
+    typesAfter,
+    typesAside,
     watch,
     runIn,
     list,

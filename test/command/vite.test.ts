@@ -54,15 +54,31 @@ test("the first build after each change passes exactly when shader and program a
   expect(await buildAndRun()).toMatch(/'lamp' is missing/);
 });
 
-test("the module of a fault compiles, and a bundle keeps its error", async () => {
+test("the module of a fault shows it where a string is required, and a bundle keeps its error", async () => {
   const { at, types, write, typeErrors, config } = viteProject();
   write("src/light.wgsl", broken);
-  write("src/main.ts", 'import code from "./light.wgsl.js"; console.log(code.length);');
+  types("src");
+  expect(typeErrors()).toContain('{ fault: "light.wgsl:3: Invalid WGSL');
+  write("src/main.ts", 'import code from "./light.wgsl.js"; console.log(code);');
   types("src");
   expect(typeErrors()).toBe("");
   await build(config);
   const run = () => execFileSync(process.execPath, [at("dist/main.js")], { stdio: "pipe" });
   expect(run).toThrow(/Error: light.wgsl:3: /);
+});
+
+test("a release build beside a watch has the release branch", async () => {
+  const { at, types, watch, write, typeErrors, config } = viteProject();
+  const branches = "#ifdef RELEASE\nconst isRelease = 1;\n#else\nconst isDebug = 1;\n#endif";
+  write("src/light.wgsl", branches);
+  write("src/main.ts", 'import code from "./light.wgsl.js"; console.log(code);');
+  const watcher = await watch(["src"]);
+  types("src", "-D", "RELEASE");
+  await eventually(() => expect(watcher.stdout).toContain("is left"));
+  expect(typeErrors()).toBe("");
+  await build(config);
+  const printed = execFileSync(process.execPath, [at("dist/main.js")], { encoding: "utf8" });
+  expect(printed).toBe("const isRelease = 1;\n");
 });
 
 /** Saves a little differently until `check` passes, since Vite's own watcher starts late. */

@@ -1,20 +1,7 @@
-// Each step waits for its result. A watcher mostly sleeps, so the tests run side by side.
 import { closeSync, openSync, renameSync, statSync, utimesSync, writeSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { test } from "vitest";
-import { emptyFolder } from "../emptyFolder";
-import { broken, eventually, light, project } from "./project";
-
-function watching(name, files, args, run) {
-  test.concurrent(name, async ({ expect, onTestFinished }) => {
-    const app = project(files, emptyFolder(onTestFinished));
-    const watcher = await app.watch(args, onTestFinished);
-    const becomes = (shader, text) => eventually(() => expect(app.load(shader)).toBe(text));
-    const prints = (stream, text) => eventually(() => expect(watcher[stream]).toMatch(text));
-    await run({ ...app, watcher, becomes, prints, expect });
-    expect(await watcher.interrupt()).toBe("SIGINT");
-  });
-}
+import { broken, light } from "./project";
+import { watching } from "./watching";
 
 const one = { "src/a.wgsl": light() };
 
@@ -114,3 +101,46 @@ for (const path of ["src", "src/a.wgsl"]) {
     },
   );
 }
+
+watching(
+  "a file is made earlier in the order than the one in use",
+  { "src/a.wgsl": "#include lib/x.inc", "one/other": "", "two/lib/x.inc": "// two" },
+  ["src", "-Ione", "-Itwo"],
+  async (app) => {
+    for (const folder of ["one", "src"]) {
+      app.write(`${folder}/lib/x.inc`, `// ${folder}`);
+      await app.becomes("src/a.wgsl", `// ${folder}`);
+    }
+    app.remove("src/lib");
+    await app.becomes("src/a.wgsl", "// one");
+  },
+);
+
+watching(
+  "a file that is still broken is not called mended",
+  {
+    "src/a.wgsl": broken,
+    "src/b.wgsl": "#include b.inc",
+    "src/b.inc": broken,
+    "src/c.wgsl": "#ifndef C\n#error Alone\n#endif",
+  },
+  ["src"],
+  async (app) => {
+    app.save("src/a.wgsl", "#error Another");
+    app.save("src/b.wgsl", "#error Earlier\n#include b.inc");
+    app.save("src/d.wgsl", "#define C\n#include c.wgsl");
+    await app.catchesUp();
+    app.write("src/b.wgsl", "");
+    await app.prints("stdout", "src/b.wgsl is mended");
+    app.expect(app.watcher.stdout.match(/.* is mended/g)).toEqual(["src/b.wgsl is mended"]);
+  },
+);
+
+watching("it goes on with no trace once stdout's reader has left", one, ["src"], async (app) => {
+  app.watcher.closeStdout();
+  for (const member of ["watts", "lumens", "lux"]) {
+    app.write("src/a.wgsl", light(member));
+    await app.becomes("src/a.wgsl", light(member));
+  }
+  app.expect(app.watcher.stderr).toBe("");
+});

@@ -23,6 +23,9 @@ const examples = blocks
     code: `${where.includes("reference") ? imports : "export {};"}\n${code}`,
   }));
 
+const files = blocks.filter(fileNameOf).map((block) => [fileNameOf(block), block.code]);
+const includes = { ...snippets, ...Object.fromEntries(files) };
+
 test("the generated pages are fresh; if not, run `npm run docs`", async () => {
   for (const [path, text] of await generatedPages())
     expect(fs.readFileSync(path, "utf8")).toBe(text);
@@ -69,7 +72,9 @@ test("no example has a `!`, and one has a cast, which is its subject", () => {
     ts.forEachChild(node, visit);
   };
   for (const { code } of examples) visit(ts.createSourceFile("example.ts", code, 99, true));
-  expect(found).toEqual(["injectWgsl(code, depth) as typeof code"]);
+  expect(found).toEqual([
+    "preprocessWgsl(blur, { includes, defines: { HIGH: true } }).code as typeof code",
+  ]);
 });
 
 test("the README and the recipes have under 1,400 words of prose", () => {
@@ -121,7 +126,7 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
       const messages = await compilationMessages(
         device,
         std.injectWgsl(
-          preprocess.preprocessWgsl(code, { includes: snippets }).code,
+          preprocess.preprocessWgsl(code, { includes, name: fileNameOf({ code }) }).code,
           ...Object.values(snippets),
         ),
       );

@@ -32,7 +32,7 @@ export function brokenLinks(page) {
 }
 
 /** A whole shader names its file in its first line, and the examples import its module. */
-export const fileNameOf = ({ code }) => /^\/\/ (\w+\.wgsl)\n/.exec(code)?.[1];
+export const fileNameOf = ({ code }) => /^\/\/ ([\w/]+\.wgsl)\n/.exec(code)?.[1];
 
 export const needsBrowser = ({ code }) => code.includes("getContext(");
 
@@ -40,7 +40,14 @@ export const needsBrowser = ({ code }) => code.includes("getContext(");
 export function exampleProject() {
   const { folder, write, errorsIn } = userProject(afterAll);
   for (const block of blocks.filter(fileNameOf)) write(fileNameOf(block), block.code);
-  execFileSync(process.execPath, [resolve("dist/command.js"), "types", folder]);
+  execFileSync(process.execPath, [
+    resolve("dist/command.js"),
+    "types",
+    folder,
+    "-I",
+    folder,
+    "--locate",
+  ]);
   write("shaders/main.wgsl", '#include "./lib/light.wgsl"');
   write(
     "shaders/lib/light.wgsl",
@@ -59,5 +66,5 @@ export function exampleProject() {
     expect(checked).not.toContain("// =>");
     return import(write(`run${runs++}.ts`, checked));
   };
-  return { write, run, errorsIn };
+  return { folder, write, run, errorsIn };
 }

@@ -85,6 +85,30 @@ describe.each([
     );
   });
 
+  test("compiles `locate` and a fault's module, and shows the fault where a string is required", () => {
+    const folder = join(project, "shaders");
+    write(folder, {
+      "good.wgsl": "#include <srgb>\nconst a = A;",
+      "bad.wgsl": "\n#error No light",
+    });
+    const command = join(project, "node_modules/webgpu-std/dist/command.js");
+    spawnSync(process.execPath, [command, "types", folder, "--locate", "-DA=1"]);
+    const read = (name) => fs.readFileSync(join(folder, name), "utf8");
+    const modules = { "good.wgsl.ts": read("good.wgsl.ts"), "bad.wgsl.ts": read("bad.wgsl.ts") };
+    const user = `import code, { locate } from "./good.wgsl.js";
+      export const found: [string, { file: string; line: number }] = [code, locate(1)];`;
+    const options = {
+      lib: ["es2022"],
+      ...stricterFlags,
+      noUnusedParameters: true,
+      allowUnreachableCode: false,
+      isolatedDeclarations: true,
+    };
+    check(version, { ...modules, "user.ts": user }, options);
+    const misuse = { ...modules, "user.ts": user.replace("good", "bad") };
+    expect(errorsOf(version, "module", misuse, options)).toContain('"bad.wgsl:2: No light"');
+  });
+
   test("needs no DOM types", () => {
     const entries = ["", "/wgsl", "/preprocess", "/reflect"].map(
       (path) => `export * from "webgpu-std${path}";`,

@@ -11,6 +11,8 @@ export const supportFiles = {
   "blur.wgsl.ts": typeScriptFromWgsl(read("blur.wgsl"), { checkBindings: true }),
   // As 0.4.0 wrote it from scene.wgsl. It is never made again.
   "stored.wgsl.ts": read("stored.wgsl.ts"),
+  // As the command of 0.5.0 wrote it from passes.wgsl. It is never made again.
+  "storedPasses.wgsl.ts": read("storedPasses.wgsl.ts"),
 };
 
 /** Flags past those of `tsc --init`, which a generated module and its users must also pass. */
@@ -29,4 +31,5 @@ export const modulePrograms = {
     ]),
   ),
   "generatedOnStored.ts": read("generated.ts").replace("./scene.wgsl.js", "./stored.wgsl.js"),
+  "bindingsOnStored.ts": read("bindings.ts").replace("./passes.wgsl.js", "./storedPasses.wgsl.js"),
 };

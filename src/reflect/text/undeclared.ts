@@ -4,9 +4,9 @@ import { excerptOf, failAt, isName, tokenText, type Span } from "./tokens";
 import { readTypeName } from "./typeNames";
 import { WgslFault } from "./wgslFault";
 
-// https://www.w3.org/TR/WGSL/#predeclared-types
+// https://www.w3.org/TR/WGSL/#predeclared-types, and naga's wider scalars.
 const predeclaredType =
-  /^(bool|f16|[fiu]32|vec[234][fhiu]?|mat[234]x[234][fh]?|array|atomic|ptr|buffer|sampler(_comparison)?|texture_.*)$/;
+  /^(bool|[fiu](16|32|64)|vec[234][fhiu]?|mat[234]x[234][fh]?|array|atomic|ptr|buffer|sampler(_comparison)?|texture_.*)$/;
 
 /** Those whose first argument is a type, not a format or a size. */
 const holdsType = /^(vec|mat|atomic|texture_(?!storage))/;
