@@ -14,19 +14,20 @@ async function main(args: string[]): Promise<number> {
     console.error(`${(error as Error).message}\n\n${usage}`);
     return 2;
   }
-  if ("job" in request) {
-    return request.action === "watch" ? watchShaders(request.job) : runOnce(request.job);
+  if (request === "help" || request === "version") {
+    console.log(request === "help" ? usage : ownVersion());
+    return 0;
   }
-  console.log(request.action === "help" ? usage : ownVersion());
-  return 0;
+  return request.mode === "watch" ? watchShaders(request) : runOnce(request);
 }
 
 function runOnce(job: Job): number {
   const update = updateModules(job);
-  const failures = [...faultLines(update.faults), ...(job.isCheck ? checkLines(update) : [])];
+  const isCheck = job.mode === "check";
+  const failures = [...faultLines(update.faults), ...(isCheck ? checkLines(update) : [])];
   for (const line of failures) console.error(line);
   for (const note of update.notes) console.log(note);
-  console.log(job.isCheck ? checkSummary(update) : countsLine(update));
+  console.log(isCheck ? checkSummary(update) : countsLine(update));
   return failures.length > 0 ? 1 : 0;
 }
 

@@ -7,6 +7,7 @@ import type { Cache } from "./findInclude";
 import { readNote } from "./flagsNote";
 import { moduleOf } from "./fileNames";
 import { readModule, type StoredModule } from "./moduleFiles";
+import type { Run } from "./run";
 import { addStamps, stampOf, type Stamp, type Stamps } from "./stamps";
 
 /** What a watch last saw of a shader. Both are absent for one that is new to it. */
@@ -23,25 +24,26 @@ export interface Role {
 export interface Plan {
   decision: Decision;
   stored: StoredModule | undefined;
-  moduleStamp: Stamp;
+  /** Only a watch takes it. */
+  moduleStamp: Stamp | undefined;
   /** Of every other path that the decision rests on. */
   stamps: Stamps;
 }
 
 /** With no `seen`, a module that another run made is written over like any other. */
-export function planModule(cache: Cache, compiled: Compiled, role: Role, seen?: Seen): Plan {
+export function planModule(run: Run, compiled: Compiled, role: Role, seen?: Seen): Plan {
   const { text, sources } = compiled;
   const shader = sources.shader.path;
-  const moduleStamp = stampOf(moduleOf(shader));
+  const moduleStamp = run.mode === "watch" ? stampOf(moduleOf(shader)) : undefined;
   const stored = readModule(moduleOf(shader));
   const stamps = new Map(sources.stamps);
   const sinceLastPass = seen &&
     stored && {
       sourcesChanged: sources.digest !== seen.sourcesDigest,
       moduleChanged: digestOf(stored.text) !== seen.moduleDigest,
-      isRightForItsFlags: () => isRightForItsFlags(cache, shader, stored.text, stamps),
+      isRightForItsFlags: () => isRightForItsFlags(run.cache, shader, stored.text, stamps),
     };
-  const decision = decideModule({ ...role, text, stored, sinceLastPass });
+  const decision = decideModule({ text, stored, sinceLastPass, ...role });
   return { decision, stored, moduleStamp, stamps };
 }
 

@@ -44,7 +44,9 @@ interface Reading {
 export function preprocessShader(cache: Cache, path: string, flags: Flags): Preprocessed {
   const shader = fileAt(cache, path);
   const stamps = new Map([[path, shader.stamp]]);
-  const read = (sameness: Reading["sameness"]): Preprocessed & Reading => {
+  const read = (
+    sameness: Reading["sameness"],
+  ): Preprocessed & Pick<Reading, "hasTwoPathsToAFile"> => {
     const reading: Reading = {
       cache,
       flags,
@@ -57,7 +59,8 @@ export function preprocessShader(cache: Cache, path: string, flags: Flags): Prep
       hasTwoPathsToAFile: false,
     };
     const result = preprocessFile(reading, shader);
-    return { ...reading, result, sources: sourcesOf(reading, shader) };
+    const { hasTwoPathsToAFile } = reading;
+    return { result, sources: sourcesOf(reading, shader), hasTwoPathsToAFile };
   };
   const byIdentity = read("identity");
   if ("code" in byIdentity.result || !byIdentity.hasTwoPathsToAFile) return byIdentity;

@@ -16,7 +16,7 @@ Writes the typed module x.wgsl.ts beside each x.wgsl.
   -D, --define NAME[=VALUE]  A macro for every shader. With no value it is true.
   --help, --version`;
 
-export type Request = { action: "help" | "version" } | { action: "once" | "watch"; job: Job };
+export type Request = Job | "help" | "version";
 
 /** It throws an error whose message is for the user. */
 export function readArguments(args: string[]): Request {
@@ -33,8 +33,8 @@ export function readArguments(args: string[]): Request {
       version: { type: "boolean" },
     },
   });
-  if (values.help) return { action: "help" };
-  if (values.version) return { action: "version" };
+  if (values.help) return "help";
+  if (values.version) return "version";
 
   const [command, ...paths] = positionals;
   if (command === undefined) throw new Error("No command: expected types");
@@ -43,16 +43,16 @@ export function readArguments(args: string[]): Request {
   if (paths.length === 0 || paths.includes("")) throw new Error("No file or folder to search");
   if (values.watch && values.check) throw new Error("Both --watch and --check: expected one");
 
-  const job: Job = {
+  const singleMode = values.check ? "check" : "write";
+  return {
     paths: paths.map((path) => absolutePath(path)),
     flags: {
       defines: readDefines(values.define ?? []),
       includeFolders: (values["include-dir"] ?? []).map(readIncludeFolder),
       locate: values.locate ?? false,
     },
-    isCheck: values.check ?? false,
+    mode: values.watch ? "watch" : singleMode,
   };
-  return { action: values.watch ? "watch" : "once", job };
 }
 
 function readIncludeFolder(folder: string): string {

@@ -6,8 +6,8 @@ import { removeModule, writeModule } from "./moduleFiles";
 export interface Job {
   paths: string[];
   flags: Flags;
-  /** With `--check`, no file changes. */
-  isCheck: boolean;
+  /** With "check", no file changes. */
+  mode: "write" | "check" | "watch";
 }
 
 export type Change = "created" | "replaced" | "removed";
@@ -23,7 +23,7 @@ export interface Run extends Job {
 
 /** The one place where a module changes. */
 export function changeModule(run: Run, module: string, change: Change, text = ""): void {
-  if (!run.isCheck) {
+  if (run.mode !== "check") {
     if (change === "removed") removeModule(module);
     else writeModule(module, text);
   }

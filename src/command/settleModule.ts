@@ -45,8 +45,8 @@ export function settleModule(
     };
     try {
       if (isGone(compiled)) return unsettled(compiled, seen, { faults: [], notes: [] });
-      const plan = planModule(run.cache, compiled, role, seen);
-      const isCareful = !run.isCheck && tries < maxTries;
+      const plan = planModule(run, compiled, role, seen);
+      const isCareful = run.mode !== "check" && tries < maxTries;
       if (carryOut(run, compiled, plan, isCareful)) return settled(run, compiled, role, plan);
     } catch (error) {
       const failure = updateFault(moduleOf(shader), error);
@@ -67,9 +67,8 @@ function carryOut(run: Run, { text, sources }: Compiled, plan: Plan, isCareful: 
   const { decision, stored, moduleStamp, stamps } = plan;
   if (decision !== "write" && decision !== "remove") return true;
   const module = moduleOf(sources.shader.path);
-  if (isCareful && (hasSurelyChanged(stamps) || stampOf(module).value !== moduleStamp.value)) {
-    return false;
-  }
+  const isRewritten = moduleStamp !== undefined && stampOf(module).value !== moduleStamp.value;
+  if (isCareful && (isRewritten || hasSurelyChanged(stamps))) return false;
   if (decision === "remove") changeModule(run, module, "removed");
   else changeModule(run, module, stored ? "replaced" : "created", text);
   // An edit and a whole quicker run may have come just before that.
@@ -77,17 +76,23 @@ function carryOut(run: Run, { text, sources }: Compiled, plan: Plan, isCareful: 
 }
 
 function settled(run: Run, compiled: Compiled, role: Role, plan: Plan): Settled {
-  const { decision, stored, stamps } = plan;
-  const isWritten = decision === "write";
-  const held = isWritten ? compiled.text : stored?.text;
-  const moduleDigest = held === undefined || decision === "remove" ? undefined : digestOf(held);
+  const { decision, moduleStamp = noStamp, stamps } = plan;
+  const { faults, notes } = remarksOn(run, compiled, role, { decision });
   return {
-    ...remarksOn(run, compiled, role, { decision }),
+    faults,
+    notes,
     compiled: withoutGoodText(compiled),
-    seen: { sourcesDigest: compiled.sources.digest, moduleDigest },
-    moduleStamp: isWritten ? noStamp : plan.moduleStamp,
+    seen: run.mode === "watch" ? seenAfter(compiled, plan) : {},
+    moduleStamp: decision === "write" ? noStamp : moduleStamp,
     stamps,
   };
+}
+
+function seenAfter({ text, sources }: Compiled, { decision, stored }: Plan): Seen {
+  const sourcesDigest = sources.digest;
+  if (decision === "write") return { sourcesDigest, moduleDigest: digestOf(text) };
+  if (decision === "remove" || !stored) return { sourcesDigest };
+  return { sourcesDigest, moduleDigest: digestOf(stored.text) };
 }
 
 /** A watch will try again, as if this pass had not been. */

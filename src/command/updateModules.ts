@@ -25,7 +25,7 @@ export interface Update extends Remarks {
 export function updateModules(job: Job, previous?: Update): Update {
   const found = findFiles(job.paths);
   const run: Run = { ...job, cache: emptyCache(), optional: found.optional, changes: new Map() };
-  if (!job.isCheck) for (const draft of found.drafts) removeIfAbandoned(draft);
+  if (job.mode !== "check") for (const draft of found.drafts) removeIfAbandoned(draft);
   // First, since on a disk that ignores case an orphan may be a renamed shader's module.
   const stuckOrphans = removeOrphans(run, found.orphans, previous);
   const { shaders, stamps } = settleShaders(run, found.shaders, previous);

@@ -49,7 +49,7 @@ function startWatch(files) {
     Object.assign(world, { fileTimeMs: undefined, refusals: 0 });
   });
   const flags = { defines: {}, includeFolders: [], locate: false };
-  watchShaders({ paths: [absolutePath(app.at("."))], flags, isCheck: false });
+  watchShaders({ paths: [absolutePath(app.at("."))], flags, mode: "watch" });
   return app;
 }
 

@@ -59,7 +59,6 @@ export function readShaderModule(code: string): ShaderModule {
     pending: new Set(),
   });
   return {
-    ...tokens,
     declarations: readDeclarations(tokens),
     overridden: new Map(),
     ignoresDefaults: false,
@@ -72,6 +71,8 @@ export function readShaderModule(code: string): ShaderModule {
     memberLocations: new Map(),
     locations: memo(),
     bytesCharged: 0,
+    // Last, since V8 is slow to add properties after a spread.
+    ...tokens,
   };
 }
 
