@@ -1,7 +1,7 @@
 /** Naming six bindings each frame, beside making their bind group. */
 import { bindGroupEntries, bindGroupLayoutDescriptors, reflectWgsl } from "../dist/reflect.js";
 import { requestDawn } from "./dawn";
-import { each, task, type Prepared, type Task } from "./task";
+import { allocating, each, task, type Contender, type Prepared, type Task } from "./task";
 
 /** Six bindings in group 0, and `others` in group 1. */
 function shader(others: number): string {
@@ -50,6 +50,38 @@ async function binding(call: "ours" | "Dawn's", others = 0): Promise<Prepared> {
   if (error) throw new Error(error.message);
   return { job: each([0], call === "ours" ? name : create) };
 }
+
+/** A first call for each entry point of one shader. Each has a resource of its own. */
+function eachEntryPoint(count: number): Contender {
+  const declare = (i: number): string => `@group(0) @binding(${i}) var<uniform> value${i}: f32;
+    @fragment fn main${i}() { _ = value${i}; }`;
+  return {
+    label: `${count.toLocaleString("en")} entry points`,
+    prepare: () => {
+      const { entryPoints, resources } = reflectWgsl(
+        Array.from({ length: count }, (_, i) => declare(i)).join("\n"),
+      );
+      const nameAll = (): unknown => {
+        // A list that is new to it, so that no call is answered from the last round.
+        const other = reflectWgsl("");
+        return Object.values(entryPoints).map((one) =>
+          bindGroupEntries([other, one], 0, resources),
+        );
+      };
+      return { job: each([0], nameAll) };
+    },
+  };
+}
+
+export const entryPointsTask: Task = allocating(
+  task(
+    "`bindGroupEntries`, once for each",
+    { few: eachEntryPoint(1000), many: eachEntryPoint(4000) },
+    ({ few, many }) => [
+      ["`bindGroupEntries` for 4,000 entry points, over 1,000", many / few, "at most", 5],
+    ],
+  ),
+);
 
 export const bindGroupTask: Task = task(
   "Six bindings",

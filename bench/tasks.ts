@@ -1,4 +1,4 @@
-import { bindGroupTask } from "./bindGroups";
+import { bindGroupTask, entryPointsTask } from "./bindGroups";
 import { bulkTasks } from "./bulk";
 import { commandTask } from "./command";
 import { formatTasks } from "./formats";
@@ -20,6 +20,7 @@ export const tasks: Task[] = [
   ...texelTasks,
   ...reflectTasks,
   bindGroupTask,
+  entryPointsTask,
   ...shaderTasks,
   commandTask,
   gatherTask,

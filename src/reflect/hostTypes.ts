@@ -85,7 +85,12 @@ function isArrayType({ builtIn, templateArguments }: TypeName): boolean {
 }
 
 function findPlainNode(module: ShaderModule, type: TypeName): TypeNode | undefined {
-  return findPlainType(simpleSpelling(module, type));
+  const [argument, excess] = type.templateArguments;
+  if (type.builtIn !== "atomic" || !argument || excess) {
+    return findPlainType(simpleSpelling(module, type));
+  }
+  // The one plain type whose argument may have an argument.
+  return findPlainType(`atomic<${simpleSpelling(module, readTypeName(module, argument))}>`);
 }
 
 function definedAt(type: TypeName): number {

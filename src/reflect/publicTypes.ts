@@ -1,3 +1,4 @@
+import { declareLocation } from "../struct/declaredLocation";
 import { sourceOf } from "../struct/sourceOf";
 import { memberLayouts } from "../struct/structNode";
 import {
@@ -20,9 +21,7 @@ export function publicType(module: ShaderModule, node: TypeNode): WgslType {
     const types = node.members.map((member) => publicType(module, member.type));
     const members = memberLayouts(node, types);
     for (const [member, location] of module.memberLocations.get(node) ?? []) {
-      // For `vertexBufferLayout`. Like `type`, it is not enumerable.
-      const hidden = { value: location, writable: true, configurable: true };
-      Object.defineProperty(members[member], "location", hidden);
+      declareLocation(members[member]!, location);
     }
     type = withSource({ name, size, align, members }, node);
   } else {

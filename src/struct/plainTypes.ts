@@ -30,6 +30,9 @@ function listPlainTypes(): PlainNode[] {
       }
     }
   }
+  // With the feature "atomic-vec2u-min-max".
+  for (const name of ["atomic<vec2u>", "atomic<vec2<u32>>"])
+    types.push(plainNode(name, "u32", 4, 1, 2));
   return types;
 }
 

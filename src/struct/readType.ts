@@ -33,7 +33,7 @@ const arrayPattern = /^array<(?<element>.+?)(?:,(?<count>[1-9]\d*|0|0[xX][\da-fA
 
 function parseType(path: string, text: string, depth: number): TypeNode | undefined {
   const { element, count } = arrayPattern.exec(text)?.groups ?? {};
-  if (element === undefined) return findPlainType(text.replace(",>", ">"));
+  if (element === undefined) return findPlainType(text.replaceAll(",>", ">"));
   const node = parseType(path, element, checkDepth(path, depth + 1));
   return node && arrayNode(path, node, count === undefined ? undefined : Number(count));
 }

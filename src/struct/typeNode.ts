@@ -20,7 +20,7 @@ interface NodeFacts {
 
 /** A type whose numbers lie in evenly spaced columns, and so do those of an array of it. */
 export interface PlainNode extends NodeFacts {
-  /** A vector is one column, and a scalar or an atomic one column of one row. */
+  /** A vector is one column, and a scalar one column of one row. An atomic is as what it holds. */
   kind: "plain";
   scalar: Scalar;
   scalarSize: number;

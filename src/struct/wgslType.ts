@@ -5,7 +5,7 @@ export type WgslType = PlainTypeName | (string & {}) | WgslStruct | WgslArray;
 type PlainTypeName =
   | `${"f" | "i" | "u"}32`
   | "f16"
-  | `atomic<${"i" | "u"}32>`
+  | `atomic<${"i32" | "u32" | "vec2u"}>`
   | `vec${2 | 3 | 4}${"f" | "h" | "i" | "u"}`
   | `mat${2 | 3 | 4}x${2 | 3 | 4}${"f" | "h"}`;
 

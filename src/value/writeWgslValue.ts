@@ -26,8 +26,9 @@ export interface WriteOptions<IsPartial extends boolean = boolean> {
  *
  * | Type | Value |
  * | --- | --- |
- * | Scalar, atomic | A number. An integer is whole and in range; `f16` rounds to nearest, ties to even. |
+ * | Scalar | A number. An integer is whole and in range; `f16` rounds to nearest, ties to even. |
  * | Vector | An array or typed array of exactly its components, `{x, y, z, w}` or `{r, g, b, a}`. |
+ * | Atomic | As what it holds: a number, or a vector for `atomic<vec2u>`. |
  * | Matrix | A list of columns, or flat: tight (9 numbers for `mat3x3f`) or padded as in the buffer (12). |
  * | Array | A list of elements, which may be short; or bytes. For scalars, vectors or matrices, also a flat list of all their numbers. |
  * | Struct | An object with every member, whose other keys are ignored; or bytes. |

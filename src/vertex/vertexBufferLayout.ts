@@ -2,6 +2,7 @@ import { checkByteCount, checkChoice, checkDictionary, checkList, checkWhole } f
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
 import type { WgslType } from "../struct/wgslType";
+import { shaderLocations } from "./shaderLocations";
 import {
   maxLocation,
   readVertexEntry,
@@ -35,8 +36,12 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
  * An entry may be an entry point's input or a struct's member. With no `format`, its WGSL `type` picks
  * the format that holds it as it is, and `float16x4` for `vec3h`. A matrix is an attribute for each
  * column, at WGSL's column stride and on consecutive locations. For members, pass their struct's `size`
- * as `arrayStride`. A reflected member keeps its `@location`. A spread of it has neither that nor its
- * `type`, so give it a `shaderLocation`, and a `type` or a `format`.
+ * as `arrayStride`. A `@builtin` member becomes an attribute too: leave it out, or pass the `inputs`.
+ *
+ * Reflected members keep their `@location`s, unless one cannot be worked out, two attributes would share
+ * one, or the first entry is a member whose location is below `firstLocation`. Then they count on as
+ * formats do, if that leaves no location used twice. The locations of `inputs`, and those that you give,
+ * always stay. A spread of a member has no location and no `type`, so give it what it needs.
  *
  * WebGPU has no 8- or 16-bit formats of three components. glTF pads its own to four, so read them as
  * `x4` into a `vec3f`. In a `vec4f`, the alpha of an RGB colour would be the padding, not 1: for that,
@@ -68,33 +73,22 @@ export function vertexBufferLayout<
   checkChoice("stepMode", stepMode, ["vertex", "instance"]);
   checkWhole("firstLocation", firstLocation, 0, maxLocation);
 
+  const entries = Array.from(checkList("formats", formats as Iterable<unknown>), (given, index) =>
+    readVertexEntry(`formats[${index}]`, given as VertexFormat | VertexEntry),
+  );
+  const locations = shaderLocations(entries, firstLocation);
+
   const attributes: VertexBufferLayout["attributes"] = [];
-  const locations = new Set<number>();
-  let nextLocation = firstLocation;
   let previousEnd = 0;
   let furthestEnd = 0;
-  let index = 0;
-  for (const given of checkList("formats", formats as Iterable<unknown>)) {
-    const name = `formats[${index++}]`;
-    const entry = readVertexEntry(name, given as VertexFormat | VertexEntry);
+  for (const [index, entry] of entries.entries()) {
     const byteSize = vertexFormatByteSize(entry.format);
     const alignment = Math.min(byteSize, 4);
-    const { format, offset: firstOffset = roundUp(previousEnd, alignment) } = entry;
+    const { name, given, format, offset: firstOffset = roundUp(previousEnd, alignment) } = entry;
     checkMultiple(`${name}.offset`, firstOffset, alignment);
-    nextLocation = entry.shaderLocation ?? nextLocation;
     for (let column = 0; column < entry.columns; column++) {
       const offset = firstOffset + column * entry.columnStride;
-      const shaderLocation = nextLocation++;
-      if (locations.has(shaderLocation)) {
-        fail(
-          RangeError,
-          name,
-          given,
-          `a shaderLocation of its own, and ${shaderLocation} is taken`,
-        );
-      }
-      attributes.push({ format, offset, shaderLocation });
-      locations.add(shaderLocation);
+      attributes.push({ format, offset, shaderLocation: locations[index]! + column });
       previousEnd = offset + byteSize;
     }
     furthestEnd = Math.max(furthestEnd, checkByteCount(previousEnd, name, given));

@@ -2,6 +2,7 @@
 import { checkWhole, isDictionary } from "../base/check";
 import { fail } from "../base/fail";
 import type { IfSure } from "../base/ifSure";
+import type { LocatedMember } from "../struct/declaredLocation";
 import { readType } from "../struct/readType";
 import type { WgslLayout, WgslType } from "../struct/wgslType";
 import type { VertexFormat } from "./vertexTable";
@@ -31,19 +32,27 @@ export type WgslVertexFormat<Type, List = unknown> = [Type] extends [never]
       never
     >;
 
-export interface EntryColumns {
+interface Columns {
   format: VertexFormat;
   /** 1 for all but a matrix. */
   columns: number;
   columnStride: number;
+}
+
+export interface EntryColumns extends Columns, LocatedMember {
+  /** For errors. */
+  name: string;
+  given: unknown;
   offset?: number | undefined;
+  /** One that the caller gives. The entry then has no `declaredLocation`. */
   shaderLocation?: number | undefined;
 }
 
 export const maxLocation = 0xffffffff;
 
 export function readVertexEntry(name: string, entry: VertexFormat | VertexEntry): EntryColumns {
-  if (typeof entry === "string") return { format: entry, columns: 1, columnStride: 0 };
+  if (typeof entry === "string")
+    return { name, given: entry, format: entry, columns: 1, columnStride: 0 };
   if (!isDictionary(entry) || (entry.format === undefined && entry.type === undefined)) {
     const isSpreadMember = isDictionary(entry) && "align" in entry;
     const expected = isSpreadMember
@@ -55,24 +64,33 @@ export function readVertexEntry(name: string, entry: VertexFormat | VertexEntry)
     entry.format === undefined
       ? columnsOfType(`${name}.type`, entry.type as WgslType)
       : { format: entry.format, columns: 1, columnStride: 0 };
-  const shaderLocation = readLocation(name, entry);
-  return { format, columns, columnStride, offset: entry.offset, shaderLocation };
+  const { offset } = entry;
+  return {
+    name,
+    given: entry,
+    format,
+    columns,
+    columnStride,
+    offset,
+    ...readLocation(name, entry),
+  };
 }
 
-function readLocation(name: string, { shaderLocation, location }: VertexEntry): number | undefined {
+function readLocation(
+  name: string,
+  { shaderLocation, location, declaredLocation }: VertexEntry & LocatedMember,
+): Pick<EntryColumns, "shaderLocation" | "declaredLocation"> {
   if (shaderLocation !== undefined) {
-    return checkWhole(`${name}.shaderLocation`, shaderLocation, 0, maxLocation);
+    return { shaderLocation: checkWhole(`${name}.shaderLocation`, shaderLocation, 0, maxLocation) };
   }
-  if (typeof location !== "number") return undefined;
-  if (Number.isNaN(location)) {
-    fail(RangeError, `${name}.location`, location, "a @location that reflectWgsl can work out");
-  }
-  return checkWhole(`${name}.location`, location, 0, maxLocation);
+  if (declaredLocation !== undefined) return { declaredLocation };
+  if (typeof location !== "number") return {};
+  return { shaderLocation: checkWhole(`${name}.location`, location, 0, maxLocation) };
 }
 
 const formatOfScalar = { f32: "float32", f16: "float16", i32: "sint32", u32: "uint32" };
 
-function columnsOfType(name: string, type: WgslType): EntryColumns {
+function columnsOfType(name: string, type: WgslType): Columns {
   const node = readType(name, type);
   if (node.kind !== "plain" || node.name.startsWith("atomic")) {
     fail(TypeError, name, node.name, "a scalar, a vector or a matrix");

@@ -1,5 +1,5 @@
 // Entries of vertexBufferLayout that come from a shader. test/gpu/execution/byName has them on a device.
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { vertexBufferLayout, wgslArray, wgslStruct } from "../../src";
 import { reflectWgsl } from "../../src/reflect";
 
@@ -79,7 +79,7 @@ test("a reflected member keeps its @location, however it is reached", () => {
   for (const { members } of [structs.V, resources.vertex.type, held]) {
     expect(rows(Object.values(members))).toEqual(["1: float32x4 0", "0: float32x4 16"]);
   }
-  expect(rows([structs.V.members.colour], { firstLocation: 7 })).toEqual(["1: float32x4 0"]);
+  expect(rows([structs.V.members.colour], { firstLocation: 7 })).toEqual(["7: float32x4 0"]);
   const mixed = rows(Object.values(structs.Mixed.members));
   expect(mixed).toEqual(["5: float32 0", "6: float32 4", "2: float32 8"]);
 });
@@ -101,10 +101,56 @@ test("a @location changes no key of a member, and none of its JSON", () => {
   expect(JSON.stringify(structs.V)).toBe(JSON.stringify(plain));
 });
 
-test("a @location that cannot be worked out is an error only where it is needed", () => {
+test("a @location that cannot be worked out matters only where it is needed", () => {
   const { a, b } = structs.Unknown.members;
   expect(rows([b])).toEqual(["3: float32 4"]);
-  expect(() => rows([a, b])).toThrow(/formats\[0\].location NaN.*reflectWgsl can work out/);
+  expect(rows([a, b])).toEqual(["0: float32 0", "1: float32 4"]);
+});
+
+describe("members count on where their locations cannot hold", () => {
+  const code = `const L = array(0, 1);
+    struct V { @location(0) pos: vec3f, @location(1) normal: vec3f }
+    struct Far { @location(5) a: f32, @location(4) m: mat2x2f }
+    struct Listed { @location(L[0]) a: f32, @location(L[1]) b: f32, plain: f32 }
+    struct Blend { @location(0) @blend_src(0) a: vec4f, @location(0) @blend_src(1) b: vec4f }
+    @vertex fn vs(v: V) -> @builtin(position) vec4f {}`;
+  const { structs, entryPoints } = reflectWgsl(code);
+  const { pos, normal } = structs.V.members;
+  const { a: five, m: matrix } = structs.Far.members;
+  const listed = structs.Listed.members;
+  const at = (shaderLocation) => ({ format: "float32", shaderLocation });
+  const assigned = (key, value) =>
+    Object.assign(reflectWgsl(code).structs.V.members.pos, { [key]: value });
+
+  test.each([
+    ["the first is below firstLocation", [pos, normal], 2, [2, 3]],
+    ["the first is at firstLocation", [five, pos], 5, [5, 0]],
+    ["the first is above it", [five, pos], 2, [5, 0]],
+    ["the first is no member", ["float32", pos], 2, [2, 0]],
+    ["a format has its location", ["float32", pos], 0, [0, 1]],
+    ["a later format would", [normal, pos, "float32"], 0, [0, 1, 2]],
+    ["a column would", [five, matrix], 0, [0, 1, 2]],
+    ["one member comes twice", [five, five], 3, [3, 4]],
+    ["two declare the same", Object.values(structs.Blend.members), 0, [0, 1]],
+    ["they are unknown", [listed.a, listed.b], 0, [0, 1]],
+    ["one is unknown", [five, listed.b], 0, [0, 1]],
+    ["an unknown one is left out", [five, listed.plain], 0, [5, 0]],
+    ["the caller's stays", [pos, at(9), normal], 2, [2, 9, 10]],
+    ["counting would meet the caller's", [pos, at(2)], 2, [0, 2]],
+    ["inputs stay", entryPoints.vs.inputs, 2, [0, 1]],
+    ["an input has a member's", [entryPoints.vs.inputs[1], normal], 0, [1, 2]],
+    ["a spread has none", [{ ...normal, type: normal.type }], 4, [4]],
+    ["a spread is given it", [{ ...normal, type: "f32", location: normal.location }], 4, [1]],
+    ["the same location is assigned", [assigned("location", 0)], 2, [0]],
+    ["a shaderLocation is assigned", [assigned("shaderLocation", 1)], 2, [1]],
+    ["a Proxy holds it", [new Proxy(pos, {})], 2, [2]],
+  ])("%s", (_, entries, firstLocation, expected) => {
+    expect(rows(entries.values(), { firstLocation }).map((row) => parseInt(row))).toEqual(expected);
+  });
+
+  test("where neither way serves, it is an error", () => {
+    expect(() => rows([pos, at(0)])).toThrow(/formats\[1\].* 0 is taken/);
+  });
 });
 
 test("a member that is spread is told to add its type, and then works", () => {

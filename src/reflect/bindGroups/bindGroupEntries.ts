@@ -2,12 +2,13 @@ import { checkDictionary, checkWhole, isList } from "../../base/check";
 import { clip, fail } from "../../base/fail";
 import type { BoundResource, MissingResources } from "./bindingTypes";
 import type { LayoutSource } from "./layoutSources";
-import { namedBindings, type NamedBinding } from "./namedBindings";
+import { namedBindings, type NamedBinding, type NamedGroups } from "./namedBindings";
+import { failClash } from "./slots";
 
 /**
  * The `entries` of a bind group, from resources by the shader's names. They are sorted, and are exactly
  * the bindings that `bindGroupLayoutDescriptors(from)` has for `group`. For a pipeline's entry points,
- * they also fit `layout: "auto"`. A group that they do not use has none.
+ * they also fit `layout: "auto"`. A group that they do not use has none. Other groups may clash.
  *
  * Only the own keys of `resources` count, and those that the group lacks are ignored. Where two names
  * share a binding, either will do. The first call reads `from`, and later calls with the same entry
@@ -15,7 +16,7 @@ import { namedBindings, type NamedBinding } from "./namedBindings";
  *
  * With a module from `webgpu-std types`, a call that lacks a name does not compile.
  *
- * @throws As `bindGroupLayoutDescriptors` does. `TypeError` for a name that is missing or `undefined`,
+ * @throws As `bindGroupLayoutDescriptors` does for that group. `TypeError` for a name that is missing or `undefined`,
  * or two different values for one binding; `RangeError` for a group past the last that is declared.
  * @see https://www.w3.org/TR/webgpu/#dictdef-gpubindgroupentry
  * @example
@@ -34,7 +35,9 @@ export function bindGroupEntries<
 ): { binding: number; resource: BoundResource<Resources, From, Group> }[] {
   const groups = namedBindings((isList(from) ? [...from] : [from]) as LayoutSource[]);
   const bindings = groups.bindings[checkWhole("group", group)] ?? [];
-  checkDeclared(group, groups.declared);
+  const clash = groups.clashes.get(group);
+  if (clash) failClash(clash);
+  if (group > groups.lastGroup) failUndeclared(group, groups);
   checkDictionary("resources", resources);
   return bindings.map((named) => ({
     binding: named.binding,
@@ -42,12 +45,12 @@ export function bindGroupEntries<
   }));
 }
 
-function checkDeclared(group: number, declared: number[]): void {
-  const last = declared.at(-1);
-  if (last === undefined) fail(RangeError, "group", group, "none, as the shader has no bindings");
-  if (group <= last) return;
-  const listed = `${declared.length === 1 ? "only group" : "groups"} ${declared.join(", ")}`;
-  fail(RangeError, "group", group, `at most ${last}, as the shader has ${listed}`);
+function failUndeclared(group: number, { declared, lastGroup }: NamedGroups): never {
+  if (lastGroup < 0) fail(RangeError, "group", group, "none, as the shader has no bindings");
+  const resources = [...declared].flatMap((byName) => Object.values(byName));
+  const groups = [...new Set(resources.map(({ group }) => group))].sort((a, b) => a - b);
+  const listed = `${groups.length === 1 ? "only group" : "groups"} ${groups.join(", ")}`;
+  return fail(RangeError, "group", group, `at most ${lastGroup}, as the shader has ${listed}`);
 }
 
 function resourceFor({ binding, names }: NamedBinding, group: number, resources: object): unknown {

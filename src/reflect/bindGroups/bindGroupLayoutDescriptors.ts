@@ -1,16 +1,18 @@
-import { checkDictionary, checkList } from "../../base/check";
+import { checkDictionary, checkList, checkWhole } from "../../base/check";
 import { fail } from "../../base/fail";
 import type { WgslResource } from "../reflection";
 import { settleFiltering } from "./filtering";
 import { readLayoutNeeds, type LayoutNeeds, type LayoutSource } from "./layoutSources";
-import { addToSlot, isSlotFree, type BindGroupLayoutEntry, type Slots } from "./slots";
+import { failClash, fillSlots, maxGroup, type BindGroupLayoutEntry } from "./slots";
 
-/** What WGSL cannot say. Each is a list of resources' names. */
+/** What WGSL cannot say. */
 export interface BindGroupLayoutOptions {
-  /** `f32` textures to bind as `"unfilterable-float"`, though they are used with a sampler. */
+  /** The names of `f32` textures to bind as `"unfilterable-float"`, though they are used with a sampler. */
   readonly unfilterable?: Iterable<string> | undefined;
-  /** Buffers to give `hasDynamicOffset`. */
+  /** The names of buffers to give `hasDynamicOffset`. */
   readonly dynamicOffset?: Iterable<string> | undefined;
+  /** The groups to describe. Each other is `{ entries: [] }`, and its resources may clash. */
+  readonly onlyGroups?: Iterable<number> | undefined;
 }
 
 /** Serves as a `GPUBindGroupLayoutDescriptor`. */
@@ -27,7 +29,10 @@ export interface BindGroupLayoutDescriptor {
  * An `f32` texture is `"float"` only if it is used with a sampler. A `sampler` is `"non-filtering"` if
  * it is used with a depth, integer or unfilterable texture.
  *
- * @throws `TypeError` for two used resources that cannot share their slot, a name in the options that
+ * With `onlyGroups`, shaders whose other groups clash can share those. The resources of every group still
+ * decide filtering, and may be named in the options. The list ends at the last group that is used or named.
+ *
+ * @throws `TypeError` for two used resources that cannot share a slot of a group to describe, a name in the options that
  * is no such resource, or a copy of an entry point. `RangeError` for a group past 65,535.
  * @see https://www.w3.org/TR/webgpu/#default-pipeline-layout
  * @example
@@ -43,7 +48,7 @@ export function bindGroupLayoutDescriptors(
   options: BindGroupLayoutOptions = {},
 ): BindGroupLayoutDescriptor[] {
   const needs = readLayoutNeeds(from);
-  const { unfilterable = [], dynamicOffset = [] } = checkDictionary("options", options);
+  const { unfilterable = [], dynamicOffset = [], onlyGroups } = checkDictionary("options", options);
   const unfilterableNames = readNames(
     needs,
     "unfilterable",
@@ -53,14 +58,12 @@ export function bindGroupLayoutDescriptors(
   );
   const dynamicNames = readNames(needs, "dynamicOffset", dynamicOffset, "buffer", isBuffer);
 
-  const slots: Slots = [];
-  const entries = new Map<WgslResource, BindGroupLayoutEntry>();
-  for (const [resource, visibility] of needs.visibilities) {
-    entries.set(resource, addToSlot(slots, resource, visibility));
-  }
-  for (const resource of needs.kept) {
-    if (isSlotFree(slots, resource)) entries.set(resource, addToSlot(slots, resource, 0));
-  }
+  const asked = onlyGroups === undefined ? undefined : readGroups(onlyGroups);
+  const isAsked = (group: number): boolean => asked?.has(group) ?? true;
+
+  const { slots, entries, clashes } = fillSlots(needs);
+  for (const [group, clash] of clashes) if (isAsked(group)) failClash(clash);
+  for (const group of asked ?? []) slots[group] ??= new Map();
 
   const neverFiltered = new Set<BindGroupLayoutEntry>();
   for (const [{ name }, entry] of entries) {
@@ -71,10 +74,17 @@ export function bindGroupLayoutDescriptors(
   if (neverFiltered.size === 0) settleFiltering(needs.handleFlows, entries, neverFiltered);
   else for (const flow of needs.handleFlows) settleFiltering(flow, entries, neverFiltered);
 
-  return Array.from(slots, (bindings) => {
-    const unsorted = Array.from(bindings?.values() ?? [], (slot) => slot.entry);
+  return Array.from(slots, (bindings, group) => {
+    if (!bindings || !isAsked(group)) return { entries: [] };
+    const unsorted = Array.from(bindings.values(), (slot) => slot.entry);
     return { entries: unsorted.sort((a, b) => a.binding - b.binding) };
   });
+}
+
+function readGroups(given: Iterable<number>): Set<number> {
+  const groups = new Set(checkList("onlyGroups", given));
+  for (const group of groups) checkWhole("group in onlyGroups", group, 0, maxGroup);
+  return groups;
 }
 
 /** The names in an option. Each must be of a declared resource that `fits`, used or not. */

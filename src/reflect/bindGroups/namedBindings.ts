@@ -1,19 +1,25 @@
 // The bindings of each group, with the names that stand for them.
 import { isObject } from "../../base/check";
 import type { WgslResource } from "../reflection";
-import { bindGroupLayoutDescriptors } from "./bindGroupLayoutDescriptors";
 import { readLayoutNeeds, type LayoutSource } from "./layoutSources";
+import { fillSlots, type Clash, type Slot } from "./slots";
 
 export interface NamedBinding {
   binding: number;
   names: string[];
 }
 
+type Resources = Record<string, WgslResource>;
+
 export interface NamedGroups {
-  /** By group, then sorted by binding. It ends at the last group that is used. */
-  bindings: NamedBinding[][];
-  /** The groups that the shaders declare, used or not, in order. */
-  declared: number[];
+  /** By group, then sorted by binding. A group that nothing uses is a gap. */
+  bindings: (NamedBinding[] | undefined)[];
+  /** By group. */
+  clashes: Map<number, Clash>;
+  /** The resources of each shader, used or not. */
+  declared: Set<Resources>;
+  /** The last group of those, or -1. */
+  lastGroup: number;
 }
 
 /** What is known of one list of sources. It lasts as long as they do. */
@@ -25,6 +31,7 @@ interface KnownBindings {
 
 // Made on first use, so that importing runs nothing.
 let knownBindings: KnownBindings | undefined;
+let lastGroups: WeakMap<Resources, number> | undefined;
 
 /** A program may ask each frame, with a new list of the same sources. */
 export function namedBindings(sources: LayoutSource[]): NamedGroups {
@@ -46,23 +53,33 @@ function nothingKnown(): KnownBindings {
 }
 
 function listNamedBindings(sources: LayoutSource[]): NamedGroups {
-  const groups = bindGroupLayoutDescriptors(sources).map(({ entries }) => {
-    return new Map(entries.map((entry) => [entry.binding, { entry, names: new Set<string>() }]));
-  });
-  const { visibilities, kept, declared } = readLayoutNeeds(sources);
-  for (const { name, group, binding, layout } of [...visibilities.keys(), ...kept]) {
-    const { entry, names } = groups[group]!.get(binding)!;
+  const needs = readLayoutNeeds(sources);
+  const { slots, clashes } = fillSlots(needs);
+  const namesOf = new Map<Slot, Set<string>>();
+  for (const { name, group, binding, layout } of [...needs.visibilities.keys(), ...needs.kept]) {
+    const slot = slots[group]!.get(binding)!;
     // An unused resource may have lost its slot to one of another kind.
-    if (Object.keys(layout).every((kind) => kind in entry)) names.add(name);
+    if (!Object.keys(layout).every((kind) => kind in slot.entry)) continue;
+    namesOf.set(slot, (namesOf.get(slot) ?? new Set<string>()).add(name));
   }
-  const bindings = groups.map((slots) =>
-    Array.from(slots, ([binding, { names }]) => ({ binding, names: [...names] })),
-  );
-  return { bindings, declared: groupsOf(declared) };
+  const bindings: NamedGroups["bindings"] = [];
+  for (const [{ holder }, names] of [...namesOf].sort(
+    ([a], [b]) => a.entry.binding - b.entry.binding,
+  )) {
+    (bindings[holder.group] ??= []).push({ binding: holder.binding, names: [...names] });
+  }
+  const { declared } = needs;
+  let lastGroup = -1;
+  for (const resources of declared) lastGroup = Math.max(lastGroup, lastGroupOf(resources));
+  return { bindings, clashes, declared, lastGroup };
 }
 
-function groupsOf(shaders: Set<Record<string, WgslResource>>): number[] {
-  const resources = [...shaders].flatMap((byName) => Object.values(byName));
-  const groups = new Set(resources.map(({ group }) => group));
-  return [...groups].sort((a, b) => a - b);
+/** Once for a shader, which may have thousands of entry points. */
+function lastGroupOf(resources: Resources): number {
+  lastGroups ??= new WeakMap();
+  const last =
+    lastGroups.get(resources) ??
+    Object.values(resources).reduce((last, { group }) => Math.max(last, group), -1);
+  lastGroups.set(resources, last);
+  return last;
 }

@@ -1,6 +1,7 @@
 // The entry of each group and binding, and when two resources can share one.
 import { clip, fail } from "../../base/fail";
 import type { WgslBindingLayout, WgslResource } from "../reflection";
+import type { LayoutNeeds } from "./layoutSources";
 
 /** Serves as a `GPUBindGroupLayoutEntry`. */
 export interface BindGroupLayoutEntry extends WgslBindingLayout {
@@ -8,57 +9,72 @@ export interface BindGroupLayoutEntry extends WgslBindingLayout {
   visibility: number;
 }
 
-interface Slot {
+export interface Slot {
   /** The first resource in it. */
   holder: WgslResource;
   entry: BindGroupLayoutEntry;
 }
 
-/** By group, then by binding. A group that nothing uses is a gap. */
-export type Slots = (Map<number, Slot> | undefined)[];
+/** Two used resources of one slot that no entry serves. */
+export type Clash = [holder: WgslResource, rival: WgslResource];
 
-/** Far past any device's `maxBindGroups`. Each lower group takes a descriptor. */
-const maxGroup = 65535;
-
-export function isSlotFree(slots: Slots, { group, binding }: WgslResource): boolean {
-  return !slots[group]?.has(binding);
+export interface FilledSlots {
+  /** By group, then by binding. A group that nothing uses is a gap. */
+  slots: (Map<number, Slot> | undefined)[];
+  /** The entry that serves each resource. Where a slot has a clash, each has one of its own. */
+  entries: Map<WgslResource, BindGroupLayoutEntry>;
+  /** The first of each group. */
+  clashes: Map<number, Clash>;
 }
 
-/** Returns the entry that now serves the resource. */
-export function addToSlot(
-  slots: Slots,
-  resource: WgslResource,
-  visibility: number,
-): BindGroupLayoutEntry {
-  const { name, group, binding } = resource;
-  if (group > maxGroup) fail(RangeError, `group of ${name}`, group, `at most ${maxGroup}`);
-  const bindings = (slots[group] ??= new Map<number, Slot>());
-  const layout = startingLayout(resource);
-  const slot = bindings.get(binding);
-  if (slot && !mergeLayout(slot.entry, layout)) {
-    const names = [slot.holder.name, name].map((text) => clip(text, 35));
-    const place = `resources at group ${group}, binding ${binding},`;
-    fail(
-      TypeError,
-      place,
-      names,
-      "types that can share an entry. If they serve different pipelines, pass one pipeline's entry points",
-    );
+/** Far past any device's `maxBindGroups`. Each lower group takes a descriptor. */
+export const maxGroup = 65535;
+
+export function fillSlots({ visibilities, kept }: LayoutNeeds): FilledSlots {
+  const { slots, entries, clashes }: FilledSlots = {
+    slots: [],
+    entries: new Map(),
+    clashes: new Map(),
+  };
+  const clashing = new Set<BindGroupLayoutEntry>();
+  const add = (resource: WgslResource, visibility: number): void => {
+    const { name, group, binding } = resource;
+    if (group > maxGroup) fail(RangeError, `group of ${name}`, group, `at most ${maxGroup}`);
+    const bindings = (slots[group] ??= new Map<number, Slot>());
+    const own = entryOf(resource, visibility);
+    const slot = bindings.get(binding) ?? { holder: resource, entry: own };
+    bindings.set(binding, slot);
+    entries.set(resource, slot.entry);
+    slot.entry.visibility |= visibility;
+    if (slot.entry === own || mergeLayout(slot.entry, own)) return;
+    clashing.add(slot.entry);
+    if (!clashes.has(group)) clashes.set(group, [slot.holder, resource]);
+  };
+  for (const [resource, visibility] of visibilities) add(resource, visibility);
+  for (const resource of kept) {
+    if (!slots[resource.group]?.has(resource.binding)) add(resource, 0);
   }
-  const entry = slot?.entry ?? { binding, visibility, ...layout };
-  entry.visibility |= visibility;
-  if (!slot) bindings.set(binding, { holder: resource, entry });
-  return entry;
+  for (const [resource, entry] of entries) {
+    if (clashing.has(entry)) entries.set(resource, entryOf(resource, 0));
+  }
+  return { slots, entries, clashes };
+}
+
+export function failClash([holder, rival]: Clash): never {
+  const place = `resources at group ${holder.group}, binding ${holder.binding},`;
+  const names = [holder, rival].map(({ name }) => clip(name, 35));
+  const advice = "pass one pipeline's entry points, or ask for other groups with onlyGroups";
+  return fail(TypeError, place, names, `types that can share an entry: ${advice}`);
 }
 
 /** A copy of the resource's layout, with a float texture not yet known to be sampled. */
-function startingLayout(resource: WgslResource): WgslBindingLayout {
+function entryOf(resource: WgslResource, visibility: number): BindGroupLayoutEntry {
   const members = Object.entries<object>({ ...resource.layout });
   const layout: WgslBindingLayout = Object.fromEntries(
     members.map(([key, member]) => [key, { ...member }]),
   );
   if (layout.texture?.sampleType === "float") layout.texture.sampleType = "unfilterable-float";
-  return layout;
+  return { binding: resource.binding, visibility, ...layout };
 }
 
 /** Widens `held` to serve `added` as well. False if no entry serves both. */
@@ -75,6 +91,6 @@ function mergeLayout(held: WgslBindingLayout, added: WgslBindingLayout): boolean
       added.storageTexture.access = "read-write";
     }
   }
-  const keys = Object.keys(added) as (keyof WgslBindingLayout)[];
-  return keys.every((key) => JSON.stringify(held[key]) === JSON.stringify(added[key]));
+  const kinds = ["buffer", "sampler", "texture", "storageTexture", "externalTexture"] as const;
+  return kinds.every((kind) => JSON.stringify(held[kind]) === JSON.stringify(added[kind]));
 }

@@ -1,3 +1,4 @@
+import type { DeclaredLocation } from "../../struct/declaredLocation";
 import type { TypeNode } from "../../struct/typeNode";
 import type { WgslType } from "../../struct/wgslType";
 import type { WgslLocation } from "../reflection";
@@ -27,8 +28,8 @@ export interface ShaderModule extends Tokens {
   unshareableParts: Memo<Span | undefined>;
   typeNodes: Memo<TypeNode>;
   publicTypes: Map<TypeNode, WgslType>;
-  /** By name, for each struct that has any. `NaN` for one that cannot be worked out. */
-  memberLocations: Map<TypeNode, Map<string, number>>;
+  /** By name, for each struct that has any. */
+  memberLocations: Map<TypeNode, Map<string, DeclaredLocation>>;
   locations: Memo<WgslLocation[]>;
   /** A rough count of the memory that the result takes. */
   bytesCharged: number;

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { readWgslValue, wgslTypeLayout, writeWgslValue } from "../../../src";
 import { bindGroupLayoutDescriptors, reflectWgsl } from "../../../src/reflect";
 import { seeded } from "../../random";
 import { everyKind, randomExpression, randomShader } from "../../reflect/shaders";
@@ -7,7 +8,7 @@ import { accepts, compilationMessages, validatingDevice } from "../device";
 import { layoutFaults, pipelineRefusal } from "../layoutJudge";
 import { randomStruct } from "../randomStruct";
 
-const device = await validatingDevice();
+const device = await validatingDevice({ extraFeatures: ["atomic-vec2u-min-max"] });
 
 async function expectExact(code, options) {
   const module = device.createShaderModule({ code });
@@ -62,6 +63,29 @@ test.each([
   ["texture_depth_2d", "textureGatherCompare(a, c, vec2f(), 0)"],
   ["texture_depth_2d", "textureSampleCompareLevel(a, c, vec2f(), 0)"],
 ])("%s in %s", (type, call) => expectExact(using(`var a: ${type}`, `_ = ${call};`)));
+
+test.each(["atomic<vec2u>", "atomic<vec2<u32>>", "atomic<Pair>"])("%s", async (type) => {
+  const { structs } = await expectExact(`enable atomic_vec2u_min_max;
+    alias Word = u32;
+    alias Pair = vec2<Word>;
+    struct S { a: u32, b: ${type}, c: u32, d: array<${type}, 2> }
+    @group(0) @binding(0) var<storage, read_write> s: S;
+    @group(0) @binding(1) var<storage, read_write> alone: ${type};
+    @compute @workgroup_size(1) fn main() { atomicStoreMax(&s.b, vec2u()); _ = &alone; }`);
+  const value = {
+    a: 1,
+    b: [2, 3],
+    c: 4,
+    d: [
+      [5, 6],
+      [7, 8],
+    ],
+  };
+  const words = writeWgslValue(structs.S, value, new Uint32Array(10));
+  expect([...words]).toEqual([1, 0, 2, 3, 4, 0, 5, 6, 7, 8]);
+  expect(readWgslValue(structs.S, words)).toEqual(value);
+  expect(wgslTypeLayout(structs.S.members.d.type)).toEqual({ size: 16, align: 8, stride: 8 });
+});
 
 test("a shader with every kind of declaration", () => expectExact(everyKind));
 

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { bindGroupEntries, bindGroupLayoutDescriptors, reflectWgsl } from "../../../src/reflect";
 import { seeded, times } from "../../random";
 import { randomShader } from "../shaders";
@@ -59,6 +59,15 @@ test("a later call reads nothing of the shader, however large", () => {
   reads = 0;
   bindGroupEntries([watched], 2, held);
   expect(reads).toBe(0);
+});
+
+test("a first call for another entry point reads no resource that it does not use", () => {
+  const { entryPoints, resources } = reflectWgsl(code);
+  bindGroupEntries(entryPoints.vs, 0, held);
+  const get = vi.fn(() => 0);
+  Object.defineProperty(resources.unused, "group", { get });
+  bindGroupEntries(entryPoints.fs, 0, held);
+  expect(get).not.toHaveBeenCalled();
 });
 
 test("random shaders have the bindings of their descriptors, each with its own resource", () => {
