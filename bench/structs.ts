@@ -1,14 +1,8 @@
 /** Struct layouts, and writing values into them. */
-import { wgslArray, wgslStruct, writeWgslValue, type WgslType } from "../dist/index.js";
-import {
-  each,
-  importWebgpuUtils,
-  ours,
-  task,
-  type Contender,
-  type Target,
-  type Task,
-} from "./task";
+import { pathToFileURL } from "node:url";
+import * as std from "../dist/index.js";
+import { releasedFile, releaseName } from "./release";
+import { each, importWebgpuUtils, ours, task, type Contender, type Task } from "./task";
 
 const members = {
   a: "mat4x4<f32>",
@@ -27,7 +21,7 @@ const layouts = task(
     mine: {
       label: "`wgslStruct`",
       imports: ["wgslStruct", ours],
-      prepare: () => ({ job: each([members], (members) => wgslStruct("S", members)) }),
+      prepare: () => ({ job: each([members], (members) => std.wgslStruct("S", members)) }),
     },
     luma: {
       label: "luma `makeShaderBlockLayout`",
@@ -69,6 +63,7 @@ const layouts = task(
 interface Shape {
   members: Record<string, PlainName>;
   lightCount?: number;
+  lightForm?: keyof typeof lightForms;
 }
 
 const numberCounts = {
@@ -96,14 +91,31 @@ interface Scene {
 /** Gives a function that writes a value of the shape, and returns the buffer that it keeps. */
 type Writer = (shape: Shape) => (value: object) => ArrayBuffer;
 
-function structOf({ members, lightCount }: Shape): ReturnType<typeof wgslStruct<string>> {
-  const all: Record<string, WgslType> = { ...members };
+function structOf({ members, lightCount }: Shape, { wgslArray, wgslStruct } = std): std.WgslStruct {
+  const all: Record<string, std.WgslType> = { ...members };
   if (lightCount) all.lights = wgslArray(wgslStruct("Light", lightMembers), lightCount);
   return wgslStruct("Root", all);
 }
 
+class Light {
+  position: number[];
+  colour = [1, 0.8, 0.6];
+  power: number;
+
+  constructor(i: number) {
+    this.position = [i + 0.5, 2, 3];
+    this.power = i + 0.25;
+  }
+}
+
+const lightForms = {
+  literal: (i: number) => ({ position: [i + 0.5, 2, 3], colour: [1, 0.8, 0.6], power: i + 0.25 }),
+  instance: (i: number) => new Light(i),
+  reordered: (i: number) => ({ power: i + 0.25, colour: [1, 0.8, 0.6], position: [i + 0.5, 2, 3] }),
+};
+
 function valueOf(
-  { members, lightCount }: Shape,
+  { members, lightCount, lightForm = "literal" }: Shape,
   listOf: (numbers: number[]) => ArrayLike<number>,
 ): object {
   const entries = Object.entries(members).map(([name, type]): [string, unknown] => {
@@ -115,11 +127,7 @@ function valueOf(
     );
     return [name, numbers.length === 1 ? numbers[0] : listOf(numbers)];
   });
-  const light = (i: number): object => ({
-    position: [i + 0.5, 2, 3],
-    colour: [1, 0.8, 0.6],
-    power: i + 0.25,
-  });
+  const light = lightForms[lightForm];
   if (lightCount) entries.push(["lights", Array.from({ length: lightCount }, (_, i) => light(i))]);
   return Object.fromEntries(entries);
 }
@@ -140,11 +148,14 @@ function writeOtherShapes(writer: Writer): void {
   }
 }
 
-const mine: Writer = (shape) => {
-  const type = structOf(shape);
-  const buffer = new ArrayBuffer(type.size);
-  return (value) => writeWgslValue(type, value, buffer);
-};
+function writerOf(library: typeof std): Writer {
+  const { writeWgslValue } = library;
+  return (shape) => {
+    const type = structOf(shape, library);
+    const buffer = new ArrayBuffer(type.size);
+    return (value) => writeWgslValue(type, value, buffer);
+  };
+}
 
 async function webgpuUtils(): Promise<Writer> {
   const { makeShaderDataDefinitions, makeStructuredView } = await importWebgpuUtils();
@@ -200,12 +211,13 @@ function byHand({ members, lightCount = 0 }: Shape): (value: object) => ArrayBuf
   };
 }
 
-function writing(title: string, shape: Shape, timesTypegpu?: number): Task {
-  const contender = (
-    label: string,
-    imports: Contender["imports"],
-    load: () => Writer | Promise<Writer>,
-  ): Contender => ({
+function contender(
+  shape: Shape,
+  label: string,
+  load: () => Writer | Promise<Writer>,
+  imports?: Contender["imports"],
+): Contender {
+  return {
     label,
     imports,
     prepare: async () => {
@@ -218,39 +230,62 @@ function writing(title: string, shape: Shape, timesTypegpu?: number): Task {
       }
       return { job: each([value], write) };
     },
-  });
+  };
+}
+
+function nowAndReleased(shape: Shape): Record<"mine" | "released", Contender> {
+  const loadReleased = async (): Promise<Writer> =>
+    writerOf(await import(pathToFileURL(releasedFile("index.js")).href));
+  return {
+    mine: contender(shape, "`writeWgslValue`", () => writerOf(std), [
+      "wgslStruct, writeWgslValue",
+      ours,
+    ]),
+    released: contender(shape, `the same, in ${releaseName}`, loadReleased),
+  };
+}
+
+function besidePeers(title: string, shape: Shape, timesTypegpu: number): Task {
   return task(
     title,
     {
-      mine: contender("`writeWgslValue`", ["wgslStruct, writeWgslValue", ours], () => mine),
-      utils: contender(
-        "webgpu-utils `set`",
-        ["makeShaderDataDefinitions, makeStructuredView", "webgpu-utils"],
-        webgpuUtils,
-      ),
-      typegpu: contender(
-        "typegpu `writeToArrayBuffer`",
-        ["writeToArrayBuffer", "typegpu"],
-        typegpu,
-      ),
-      hand: contender("a loop by hand", undefined, () => byHand),
+      ...nowAndReleased(shape),
+      utils: contender(shape, "webgpu-utils `set`", webgpuUtils, [
+        "makeShaderDataDefinitions, makeStructuredView",
+        "webgpu-utils",
+      ]),
+      typegpu: contender(shape, "typegpu `writeToArrayBuffer`", typegpu, [
+        "writeToArrayBuffer",
+        "typegpu",
+      ]),
+      hand: contender(shape, "a loop by hand", () => byHand),
     },
-    ({ mine, utils, typegpu }) => {
-      const targets: Target[] = [
-        [`${title}: webgpu-utils, over \`writeWgslValue\``, utils / mine, "at least", 1.5],
-      ];
-      if (timesTypegpu)
-        targets.push([`${title}, over typegpu`, mine / typegpu, "at most", timesTypegpu]);
-      return targets;
-    },
+    ({ mine, utils, typegpu }) => [
+      [`${title}: webgpu-utils, over \`writeWgslValue\``, utils / mine, "at least", 1.5],
+      [`${title}, over typegpu`, mine / typegpu, "at most", timesTypegpu],
+    ],
   );
 }
 
+function besideRelease(title: string, shape: Shape): Task {
+  return task(title, nowAndReleased(shape), ({ mine, released }) => [
+    [`${title}, over ${releaseName}`, mine / released, "at most", 1.1],
+  ]);
+}
+
+const scene: Shape = {
+  members: { view: "mat4x4f", normal: "mat3x3f", count: "u32" },
+  lightCount: 8,
+};
+const manyLights: Shape = { members: { count: "u32" }, lightCount: 100_000 };
+
 export const structTasks: Task[] = [
   layouts,
-  writing("Write a scene of 8 lights", {
-    members: { view: "mat4x4f", normal: "mat3x3f", count: "u32" },
-    lightCount: 8,
+  besidePeers("Write a scene of 8 lights", scene, 2.5),
+  besidePeers("Write 100,000 lights", manyLights, 2),
+  besideRelease("Write 100,000 class instances", { ...manyLights, lightForm: "instance" }),
+  besideRelease("Write 100,000 lights with keys in another order", {
+    ...manyLights,
+    lightForm: "reordered",
   }),
-  writing("Write 100,000 lights", { members: { count: "u32" }, lightCount: 100_000 }, 2),
 ];

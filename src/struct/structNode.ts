@@ -51,7 +51,9 @@ function placeMember(path: string, member: MemberDeclaration, previousEnd: numbe
     checkFixedSize(path, type);
     checkWhole(`${path}.size`, size, type.size, maxAttribute);
   }
-  return { name, type, align, size, offset: roundUp(previousEnd, align ?? type.align) };
+  const offset = roundUp(previousEnd, align ?? type.align);
+  const isFloats = type.kind === "plain" && type.scalar === "f32" && type.columns === 1;
+  return { name, type, align, size, offset, floatCount: isFloats ? type.rows : 0 };
 }
 
 /** What a caller sees of the members. `types` has the type of each, in order. */

@@ -52,6 +52,8 @@ export interface MemberDeclaration {
 
 export interface MemberNode extends MemberDeclaration {
   offset: number;
+  /** 1 for an `f32`, its components for a vector of them, and else 0. */
+  floatCount: number;
 }
 
 /** Where a result of `wgslStruct` or `wgslArray` keeps its node. */
