@@ -1,6 +1,9 @@
 import { resolve } from "node:path";
-import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { condaLavapipe, debianLavapipe, defaultDriver, type Driver } from "./scripts/drivers.ts";
+
+/** Windows allows links to files only with a privilege, and lacks some of the names that these use. */
+const lackedHere = process.platform === "win32" ? ["test/command/posixFiles.test.ts"] : [];
 
 function project(name: string, include: string[], driver?: Driver): TestProjectInlineConfiguration {
   if (!driver) return { extends: true, test: { name, include } };
@@ -14,6 +17,7 @@ function project(name: string, include: string[], driver?: Driver): TestProjectI
 
 const driver = defaultDriver();
 const mainTests = ["test/*.test.{js,ts}", "test/!(integration|large)/**/*.test.{js,ts}"];
+const needingDevice = ["test/{gpu,docs,integration}/**", "test/arbitraryValues.test.ts"];
 if (driver.adapterName === "SwiftShader") mainTests.push("test/integration/swiftShader.test.ts");
 const executionTests = "test/gpu/execution/*.test.ts";
 const halfTests = "test/integration/halves.test.ts";
@@ -33,8 +37,10 @@ export default defineConfig({
     maxWorkers: "100%",
     testTimeout: 300_000,
     hookTimeout: 600_000,
+    exclude: [...defaultExclude, ...lackedHere],
     projects: [
       project("main", mainTests, driver),
+      { extends: true, test: { name: "no-device", include: mainTests, exclude: needingDevice } },
       project(
         "lavapipe",
         [executionTests, halfTests, "test/docs/recipes.test.ts"],

@@ -1,5 +1,6 @@
 /** The Vulkan drivers that run on the CPU, and the browser. */
 import { existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { machine } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { swiftShaderManifest, vulkanLoader } from "./fetchSwiftShader.ts";
@@ -14,6 +15,7 @@ export interface Driver {
 
 const cache = fileURLToPath(new URL("../node_modules/.cache", import.meta.url));
 const debianFolder = "/usr/lib/chromium";
+const lavapipeManifest = `lvp_icd.${machine()}.json`;
 export const fetchedFolder: string = join(cache, "debian-swiftshader");
 
 function vulkanEnvironment(manifest: string, loaderFolder?: string): Record<string, string> {
@@ -62,7 +64,7 @@ function linkDebianLoader(): string {
 /** For Dawn, which rejects Debian 12's. `npm run test:lavapipe` installs it. */
 export function condaLavapipe(): Driver {
   const prefix = join(cache, "lavapipe");
-  const manifest = join(prefix, "share/vulkan/icd.d/lvp_icd.x86_64.json");
+  const manifest = join(prefix, "share/vulkan/icd.d", lavapipeManifest);
   return {
     description: "lavapipe, from conda-forge. It has f16; ETC2 and ASTC are left to SwiftShader",
     environment: vulkanEnvironment(manifest, join(prefix, "lib")),
@@ -72,7 +74,7 @@ export function condaLavapipe(): Driver {
 
 /** For wgpu. */
 export function debianLavapipe(): Driver {
-  const manifests = ["lvp_icd.x86_64.json", "lvp_icd.json"]
+  const manifests = [lavapipeManifest, "lvp_icd.json"]
     .map((file) => `/usr/share/vulkan/icd.d/${file}`)
     .filter((path) => existsSync(path));
   return {

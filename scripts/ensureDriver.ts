@@ -19,8 +19,10 @@ if (!hasAdapter(driver)) {
 
 async function tryToFetch(): Promise<void> {
   const where = relative(".", fetchedFolder);
-  console.error(`Fetching Debian's chromium-common (about 32 MB) with apt, for its SwiftShader.`);
-  console.error(`It is kept in ${where}, and nothing is installed.`);
+  console.error(
+    "Fetching Debian's chromium-common for its SwiftShader: about 41 MB, with apt's lists.",
+  );
+  console.error(`The driver is kept in ${where}, and nothing is installed.`);
   try {
     await fetchSwiftShader(fetchedFolder);
   } catch (error) {

@@ -2,8 +2,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { notice, noticePattern } from "./notice";
 
-for (const file of readdirSync("wgsl")) {
-  const path = `wgsl/${file}`;
+const folder = new URL("../wgsl/", import.meta.url);
+
+for (const file of readdirSync(folder)) {
+  const path = new URL(file, folder);
   const text = readFileSync(path, "utf8");
   const rest = noticePattern.test(text) ? text.replace(noticePattern, "") : `\n//\n${text}`;
   writeFileSync(path, notice() + rest);

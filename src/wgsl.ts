@@ -56,6 +56,9 @@ export const cubeMap: string = cubeMapText;
 export const srgb: string = srgbText;
 
 /**
+ * The determinant must also fit an `f32`. For a 3x3 or an affine matrix, that fails for scales past about
+ * 1e-12 or 1e12, and sooner where all four axes are scaled.
+ *
  * Use it to take a normal to world space:
  *
  * ```wgsl

@@ -7,7 +7,8 @@
  *
  * An `-srgb` target encodes whatever the shader writes. So a shader whose colours are already
  * sRGB-encoded writes `pow(color, vec3f(gamma))`, and looks the same on both kinds of target. A
- * shader with linear colours writes them unchanged to an `-srgb` target. Leave alpha alone.
+ * shader with linear colours writes them unchanged to an `-srgb` target. For a plain one that is shown,
+ * such as a canvas, it encodes them itself, with the snippet `srgbFromLinear`. Leave alpha alone.
  *
  * 2.2 approximates the sRGB curve to within 9 of 255 steps; the `srgb` snippet is exact.
  *

@@ -20,3 +20,19 @@ jobs:
           fetch-depth: 0 # The benchmark builds an earlier release.
       - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run
+
+  no-device:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-2025, macos-15]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 22
+          package-manager-cache: false
+      - run: npm ci
+      - run: npm run test:no-device

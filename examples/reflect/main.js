@@ -1,6 +1,6 @@
-import { reflectWgsl } from "webgpu-std/reflect";
 import { entryPointCard } from "./bindings.js";
 import { structCard } from "./byteMap.js";
+import { readShader } from "./readShader.js";
 
 const code = /** @type {HTMLTextAreaElement} */ (document.getElementById("code"));
 const results = /** @type {HTMLElement} */ (document.getElementById("results"));
@@ -10,7 +10,7 @@ function show() {
   results.replaceChildren();
   error.textContent = "";
   try {
-    const { structs, entryPoints } = reflectWgsl(code.value);
+    const { structs, entryPoints } = readShader(code.value);
     for (const struct of Object.values(structs)) results.append(structCard(struct, structs));
     for (const entryPoint of Object.values(entryPoints)) results.append(entryPointCard(entryPoint));
   } catch (thrown) {

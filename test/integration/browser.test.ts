@@ -155,6 +155,41 @@ test("an error has its line, shows markup as text, and goes when it is mended", 
   expect(await page.textContent(".entry small")).toBe("compute, 8 × 4 × 1");
 });
 
+test("a pasted shader may include a snippet, and an error below it has its own line", async () => {
+  const page = await paste("#include <srgb>\nstruct S { a: f32 }");
+  expect([await page.textContent("#error"), await titlesOf(page)]).toEqual([
+    "",
+    ["a: f32: 4 bytes at 0"],
+  ]);
+  await page.fill("#code", "#include <srgb>\n\n@group(0) @binding(0) var<uniform> air: Air;");
+  expect(await page.textContent("#error")).toMatch(/^On line 3 of the shader: .*not declared/);
+});
+
+test.each([1280, 400])(
+  "with long names, no heading breaks in a word at %i pixels",
+  async (width) => {
+    const [struct, resource, entry] = ["Settings", "settings", "shade"].map(
+      (start) => start + "OfTheClusteredForwardLightingPass".repeat(2),
+    );
+    const page = await paste(`struct ${struct} { a: f32 }
+    @group(0) @binding(0) var<uniform> ${resource}: ${struct};
+    @fragment fn ${entry}() { _ = ${resource}; }`);
+    await page.setViewportSize({ width, height: 800 });
+    const linesOfEachWord = await page.$$eval("h2, h2 small, th", (headings) =>
+      headings.flatMap(({ firstChild }) =>
+        [...firstChild.data.matchAll(/\w+/g)].map(({ 0: word, index }) => {
+          const range = new Range();
+          range.setStart(firstChild, index);
+          range.setEnd(firstChild, index + word.length);
+          return range.getClientRects().length;
+        }),
+      ),
+    );
+    expect(new Set(linesOfEachWord)).toEqual(new Set([1]));
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
+  },
+);
+
 /** The value of `result` after the recipe under `heading`, run with a canvas and a device. */
 async function runRecipe(heading, result, featureLevel = "core") {
   const { code } = blocks.filter(needsBrowser).find((block) => block.heading === heading);

@@ -17,7 +17,7 @@ function machine(download, files = [...driverFiles, "libEGL.so"]) {
   write("package.json", '{ "type": "module" }');
   const cache = join(root, "node_modules/.cache");
   fs.mkdirSync(cache, { recursive: true });
-  fs.symlinkSync(resolve("node_modules/webgpu"), join(root, "node_modules/webgpu"));
+  fs.symlinkSync(resolve("node_modules/webgpu"), join(root, "node_modules/webgpu"), "junction");
 
   for (const file of files) write(`deb/usr/lib/chromium/${file}`, "");
   write("deb/DEBIAN/control", "Package: chromium-common\nVersion: 1\nArchitecture: all\n");

@@ -132,8 +132,10 @@ test.each(pages)("the links in %s work in the installed package", (page) => {
 });
 
 test("publint and attw find nothing", () => {
-  expect(node(scratch, tool(".bin/publint"), "--strict", tarball)).toContain("All good");
-  expect(node(scratch, tool(".bin/attw"), tarball)).toContain("No problems found");
+  expect(node(scratch, tool("publint/src/cli.js"), "--strict", tarball)).toContain("All good");
+  expect(node(scratch, tool("@arethetypeswrong/cli/dist/index.js"), tarball)).toContain(
+    "No problems found",
+  );
 });
 
 test("the public names, declarations and WGSL signatures are as reviewed", async () => {

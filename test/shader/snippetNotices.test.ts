@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { injectWgsl } from "../../src";
 import { emptyFolder } from "../emptyFolder";
@@ -29,13 +29,15 @@ test.each(files)("%s adds nothing to a copy with another release's comments", (f
 
 test("the release step changes the version, and nothing else", () => {
   expect(scripts["release:version"]).toMatch(/^changeset version .*npm run stamp/);
+  // A version that is a digit longer changes each snippet's size.
+  expect(scripts["release:version"]).toMatch(/npm run stamp .*npm run size -- --accept/);
   const folder = emptyFolder();
   for (const path of ["wgsl", "scripts", "LICENSE"]) {
     cpSync(path, join(folder, path), { recursive: true });
   }
   const manifest = read("package.json").replace(`"version": "${version}"`, `"version": "9.8.7"`);
   writeFileSync(join(folder, "package.json"), manifest);
-  execFileSync(resolve("node_modules/.bin/tsx"), ["scripts/stampSnippets.ts"], { cwd: folder });
+  execFileSync(process.execPath, ["--import", "tsx", join(folder, "scripts/stampSnippets.ts")]);
   for (const file of files) {
     expect(read(join(folder, "wgsl", file))).toBe(read(`wgsl/${file}`).replace(version, "9.8.7"));
   }

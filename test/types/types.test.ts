@@ -20,7 +20,7 @@ test("convertTexels has the type of its result, for every format", () => {
 });
 
 test("an editor completes the names of plain types", () => {
-  const path = `${process.cwd()}/test/types/editing.ts`;
+  const path = `${process.cwd().replaceAll("\\", "/")}/test/types/editing.ts`;
   const text = 'import { wgslStruct } from "../../src"; wgslStruct("S", { a: "" });';
   const read = (file) => (file === path ? text : ts.sys.readFile(file));
   const service = ts.createLanguageService({

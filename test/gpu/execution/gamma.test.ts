@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { textureFormatGamma } from "../../../src";
+import { srgb } from "../../../src/wgsl";
 import { times } from "../../random";
 import { executingDevice } from "../device";
 import { distance } from "../reference";
@@ -9,7 +10,7 @@ const device = await executingDevice();
 
 /** The 256 greys that a target stores when the shader writes `value`, in terms of `ramp`. */
 async function stored(format, value) {
-  const code = `${fullScreenVertex}
+  const code = `${srgb}${fullScreenVertex}
     @fragment fn fs(@builtin(position) at: vec4f) -> @location(0) vec4f {
       let ramp = floor(at.x) / 255;
       return vec4f(vec3f(${value}), 1);
@@ -34,4 +35,9 @@ test("linear colours go unchanged to an sRGB target", async () => {
   const [twice] = await stored("rgba8unorm-srgb", "pow(0.5, 1 / 2.2)");
   expect(Math.abs(once - 188)).toBeLessThanOrEqual(1);
   expect(Math.abs(twice - 223)).toBeLessThanOrEqual(1);
+});
+
+test("linear colours that are encoded for a plain target look as they do on an sRGB one", async () => {
+  const encoded = await stored("rgba8unorm", "srgbFromLinear(vec3f(ramp))");
+  expect(distance(encoded, await stored("rgba8unorm-srgb", "ramp"))).toBeLessThanOrEqual(1);
 });

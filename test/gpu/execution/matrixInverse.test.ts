@@ -30,6 +30,17 @@ test.each([2, 3, 4])("inverse%ix", async (n) => {
   expect(distance(results, inputs.map(inverse))).toBeLessThan(1e-4);
 });
 
+test("a scale has its inverse from 1e-12 to 1e12, and not far past those", async () => {
+  const scales = [1e-12, 1e12, 1e-16, 1e16];
+  const results = await evaluate(device, {
+    library,
+    body: "let s = get1(); put1(s * inverse3x3f(mat3x3f(s, 0, 0, 0, s, 0, 0, 0, s))[0].x);",
+    rows: scales.map((scale) => [scale]),
+    outputs: 1,
+  });
+  expect(results.map(([one]) => Math.abs(one - 1) < 1e-4)).toEqual([true, true, false, false]);
+});
+
 test("normalMatrix is the inverse transpose, whatever the translation or the mirror", async () => {
   const mirror = [
     [-2, 0, 0],
