@@ -27,7 +27,7 @@ const notedFlag = / -(?<letter>[DI]) (?:(?<quoted>"(?:[^"\\]|\\.)*")|(?<plain>\S
 
 /** `undefined` for a note that no run could have written. */
 export function readNote(folder: string, moduleText: string): NotedFlags | undefined {
-  const [, line = ""] = moduleText.split("\n", 2);
+  const line = /^.*\n(?<second>.*)/.exec(moduleText)?.groups?.second ?? "";
   const macros: string[] = [];
   const includeFolders: string[] = [];
   try {

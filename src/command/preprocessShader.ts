@@ -44,29 +44,34 @@ interface Reading {
 export function preprocessShader(cache: Cache, path: string, flags: Flags): Preprocessed {
   const shader = fileAt(cache, path);
   const stamps = new Map([[path, shader.stamp]]);
-  const read = (
-    sameness: Reading["sameness"],
-  ): Preprocessed & Pick<Reading, "hasTwoPathsToAFile"> => {
-    const reading: Reading = {
-      cache,
-      flags,
-      sameness,
-      files: new Map(),
-      texts: new Map(),
-      digests: [],
-      stamps,
-      usesIncludeFolder: false,
-      hasTwoPathsToAFile: false,
-    };
-    const result = preprocessFile(reading, shader);
-    const { hasTwoPathsToAFile } = reading;
-    return { result, sources: sourcesOf(reading, shader), hasTwoPathsToAFile };
+  const byIdentity = newReading(cache, flags, stamps, "identity");
+  const result = preprocessFile(byIdentity, shader);
+  if (!("code" in result) && byIdentity.hasTwoPathsToAFile) {
+    // Guarded files that include each other through a link are a cycle only by their identities.
+    const byPath = newReading(cache, flags, stamps, "path");
+    const retried = preprocessFile(byPath, shader);
+    if ("code" in retried) return { result: retried, sources: sourcesOf(byPath, shader) };
+  }
+  return { result, sources: sourcesOf(byIdentity, shader) };
+}
+
+function newReading(
+  cache: Cache,
+  flags: Flags,
+  stamps: Stamps,
+  sameness: Reading["sameness"],
+): Reading {
+  return {
+    cache,
+    flags,
+    sameness,
+    files: new Map(),
+    texts: new Map(),
+    digests: [],
+    stamps,
+    usesIncludeFolder: false,
+    hasTwoPathsToAFile: false,
   };
-  const byIdentity = read("identity");
-  if ("code" in byIdentity.result || !byIdentity.hasTwoPathsToAFile) return byIdentity;
-  // Guarded files that include each other through a link are a cycle only by their identities.
-  const byPath = read("path");
-  return "code" in byPath.result ? byPath : byIdentity;
 }
 
 function sourcesOf(reading: Reading, shader: SourceFile): Sources {

@@ -7,7 +7,9 @@ export function writtenIncludes(text: string): string[] {
   const paths: string[] = [];
   const resolveInclude = (path: string): undefined => void paths.push(path);
   for (const [line] of text.matchAll(/.+/g)) {
-    if (line.includes("#")) preprocessUnlessFaulty(line, { resolveInclude, includes: () => "" });
+    // Most other directives are a fault on their own, and an error is slow to make.
+    if (/include|import/.test(line))
+      preprocessUnlessFaulty(line, { resolveInclude, includes: () => "" });
   }
   return paths;
 }

@@ -10,7 +10,9 @@ describe.each([true, false])("on a disk that ignores case, and tells the true on
   test("a shader that is renamed has a module of its new name", () => {
     const { at, typesAfter, modules, load } = project({ "Light.wgsl": light() });
     typesAfter(disk, ".");
-    renameSync(at("Light.wgsl"), at("light.wgsl"));
+    // Some such disks do nothing if only the case differs.
+    renameSync(at("Light.wgsl"), at("between"));
+    renameSync(at("between"), at("light.wgsl"));
     expect(typesAfter(disk, ".")).toMatchObject(succeeded);
     expect([modules(), load("light.wgsl")]).toEqual([["light.wgsl.ts"], light()]);
   });

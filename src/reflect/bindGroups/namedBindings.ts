@@ -63,9 +63,8 @@ function listNamedBindings(sources: LayoutSource[]): NamedGroups {
     namesOf.set(slot, (namesOf.get(slot) ?? new Set<string>()).add(name));
   }
   const bindings: NamedGroups["bindings"] = [];
-  for (const [{ holder }, names] of [...namesOf].sort(
-    ([a], [b]) => a.entry.binding - b.entry.binding,
-  )) {
+  const sorted = [...namesOf].sort(([a], [b]) => a.entry.binding - b.entry.binding);
+  for (const [{ holder }, names] of sorted) {
     (bindings[holder.group] ??= []).push({ binding: holder.binding, names: [...names] });
   }
   const { declared } = needs;

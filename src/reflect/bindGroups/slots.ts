@@ -31,11 +31,9 @@ export interface FilledSlots {
 export const maxGroup = 65535;
 
 export function fillSlots({ visibilities, kept }: LayoutNeeds): FilledSlots {
-  const { slots, entries, clashes }: FilledSlots = {
-    slots: [],
-    entries: new Map(),
-    clashes: new Map(),
-  };
+  const slots: FilledSlots["slots"] = [];
+  const entries = new Map<WgslResource, BindGroupLayoutEntry>();
+  const clashes = new Map<number, Clash>();
   const clashing = new Set<BindGroupLayoutEntry>();
   const add = (resource: WgslResource, visibility: number): void => {
     const { name, group, binding } = resource;
