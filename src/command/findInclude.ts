@@ -64,11 +64,11 @@ function absolutePlace(path: string): Place {
 }
 
 function search(cache: Cache, includeFolders: string[], written: string, beside: string): Include {
-  const path = written.replaceAll("\\", "/");
-  const places = placesToTry(includeFolders, path, beside);
+  const slashed = written.replaceAll("\\", "/");
+  const places = placesToTry(includeFolders, slashed, beside);
   // Outside Windows, a file's name may hold a backslash.
   const asWritten: Place[] =
-    path === written ? [] : [{ kind: "beside", folder: beside, path: written }];
+    slashed === written ? [] : [{ kind: "beside", folder: beside, path: written }];
   const stamps: Stamps = new Map();
   let missing: SourceFile | undefined;
   for (const { kind, folder, path } of [...places, ...asWritten]) {
@@ -81,8 +81,9 @@ function search(cache: Cache, includeFolders: string[], written: string, beside:
       if (kind !== "includeFolder") missing ??= file;
     }
   }
-  const isPlain = relativePath.test(path) && missing!.absence !== absentReason;
-  const advice = isPlain ? undefined : adviceFor(places, includeFolders);
+  // Something is in its only place, such as a folder, so the reason says all.
+  const isObstructed = relativePath.test(slashed) && missing!.absence !== absentReason;
+  const advice = isObstructed ? undefined : adviceFor(places, includeFolders);
   return { file: missing!, usesIncludeFolder: false, advice, stamps };
 }
 

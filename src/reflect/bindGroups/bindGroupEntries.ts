@@ -16,8 +16,9 @@ import { failClash } from "./slots";
  *
  * With a module from `webgpu-std types`, a call that lacks a name does not compile.
  *
- * @throws As `bindGroupLayoutDescriptors` does for that group. `TypeError` for a name that is missing or `undefined`,
- * or two different values for one binding; `RangeError` for a group past the last that is declared.
+ * @throws As `bindGroupLayoutDescriptors` does for that group. `TypeError` for a name that is missing or
+ * `undefined`, or two different values for one binding; `RangeError` for a group past the last that is
+ * declared.
  * @see https://www.w3.org/TR/webgpu/#dictdef-gpubindgroupentry
  * @example
  * const shader = reflectWgsl("@group(0) @binding(7) var linear: sampler;");

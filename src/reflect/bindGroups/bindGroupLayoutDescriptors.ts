@@ -32,8 +32,8 @@ export interface BindGroupLayoutDescriptor {
  * With `onlyGroups`, shaders whose other groups clash can share those. The resources of every group still
  * decide filtering, and may be named in the options. The list ends at the last group that is used or named.
  *
- * @throws `TypeError` for two used resources that cannot share a slot of a group to describe, a name in the options that
- * is no such resource, or a copy of an entry point. `RangeError` for a group past 65,535.
+ * @throws `TypeError` for two used resources that cannot share a slot of a group to describe, a name in
+ * the options that is no such resource, or a copy of an entry point. `RangeError` for a group past 65,535.
  * @see https://www.w3.org/TR/webgpu/#default-pipeline-layout
  * @example
  * const shader = reflectWgsl(`
