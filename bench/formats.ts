@@ -7,13 +7,16 @@ import * as std from "../dist/index.js";
 import spec from "../test/spec/webgpu.json";
 import {
   each,
+  importBytes,
   importWebgpuUtils,
   ours,
   passing,
   score,
   task,
   type Contender,
+  type Import,
   type Prepared,
+  type Target,
   type Task,
 } from "./task";
 
@@ -28,7 +31,9 @@ type Luma = typeof luma;
 
 const rows: Record<std.TextureFormat, Row> = spec.textureFormats;
 const formats = Object.keys(rows) as std.TextureFormat[];
-const lumaImport: Contender["imports"] = ["textureFormatDecoder", "@luma.gl/core"];
+const lumaImport: Import = ["textureFormatDecoder", "@luma.gl/core"];
+const lumaVertexImport: Import = ["vertexFormatDecoder", "@luma.gl/core"];
+const playcanvasImport: Import = ["TextureUtils", "playcanvas"];
 
 /** A contender in a task whose inputs depend on luma. */
 function besideLuma(
@@ -37,6 +42,13 @@ function besideLuma(
   prepare: (luma: Luma) => Prepared,
 ): Contender {
   return { label, imports, prepare: async () => prepare(await import("@luma.gl/core")) };
+}
+
+/** A file of standalone/ should take at most a third of a peer's bytes. */
+function copiedBytes(name: string, peer: Import): Target {
+  const bytes = importBytes([name, `../standalone/${name}.js`]);
+  const what = `Bytes of a copied \`${name}\`, against a third of ${peer.join(" from ")}`;
+  return [what, bytes, "at most", Math.floor(importBytes(peer) / 3)];
 }
 
 function formatFacts(): Task {
@@ -85,6 +97,7 @@ function formatFacts(): Task {
       return [
         ["Our slowest format lookup, over `Map.get`", slowest / map, "at most", 2],
         ["luma `getInfo`, over the same", luma / slowest, "at least", 50],
+        copiedBytes("bitsPerTexel", lumaImport),
       ];
     },
   );
@@ -148,16 +161,18 @@ function vertexSizes(): Task {
     job: each(passing(names, theirs(luma)), size),
     right: () => score(names, (format) => size(format) === spec.vertexFormats[format].byteSize),
   });
-  return task("Vertex size", {
-    mine: besideLuma("`vertexFormatByteSize`", ["vertexFormatByteSize", ours], (luma) =>
-      measured(luma, std.vertexFormatByteSize),
-    ),
-    luma: besideLuma(
-      "luma `getVertexFormatInfo`",
-      ["vertexFormatDecoder", "@luma.gl/core"],
-      (luma) => measured(luma, theirs(luma)),
-    ),
-  });
+  return task(
+    "Vertex size",
+    {
+      mine: besideLuma("`vertexFormatByteSize`", ["vertexFormatByteSize", ours], (luma) =>
+        measured(luma, std.vertexFormatByteSize),
+      ),
+      luma: besideLuma("luma `getVertexFormatInfo`", lumaVertexImport, (luma) =>
+        measured(luma, theirs(luma)),
+      ),
+    },
+    () => [copiedBytes("vertexFormatByteSize", lumaVertexImport)],
+  );
 }
 
 function mipCounts(): Task[] {
@@ -183,7 +198,7 @@ function mipCounts(): Task[] {
         },
         playcanvas: {
           label: "playcanvas `calcMipLevelsCount`",
-          imports: ["TextureUtils", "playcanvas"],
+          imports: playcanvasImport,
           prepare: async () => {
             const { TextureUtils } = await import("playcanvas");
             return ofLists((size) => TextureUtils.calcMipLevelsCount(size[0], size[1]));
@@ -192,6 +207,7 @@ function mipCounts(): Task[] {
       },
       ({ mine, utils }) => [
         ["`numMipLevels`, over `maxMipLevelCount`, of a list", utils / mine, "at least", 2],
+        copiedBytes("maxMipLevelCount", playcanvasImport),
       ],
     ),
     task(

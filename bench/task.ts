@@ -13,10 +13,11 @@ export interface Prepared {
   detail?: string;
 }
 
+export type Import = [names: string, from: string];
+
 export interface Contender {
   label: string;
-  /** The names to import, and from where. */
-  imports?: [names: string, from: string];
+  imports?: Import;
   /** If set, the time is given for one of so many items. */
   itemsPerCall?: number;
   /** Runs in a process that does nothing else. */
@@ -40,7 +41,7 @@ export function allocating(task: Task): Task {
 
 export const ours = "../dist/index.js";
 
-export function importBytes([names, from]: [names: string, from: string]): number {
+export function importBytes([names, from]: Import): number {
   const entry = `export ${names === "*" ? names : `{ ${names} }`} from "${from}"`;
   return bundleSize(entry, fileURLToPath(new URL(".", import.meta.url))).gzipped;
 }

@@ -1,13 +1,13 @@
 /** Fails if an import's size is not the one in `scripts/sizes.json`. `--accept` records the new ones. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { basicFunctions } from "./basicFunctions";
 import { bundleSize, type BundleSize } from "./bundleSize";
 import { describeChanges, type Sizes } from "./sizeChanges";
 
 const recordPath = "scripts/sizes.json";
 const entries = ["webgpu-std", "webgpu-std/wgsl", "webgpu-std/preprocess", "webgpu-std/reflect"];
-const firstSix = `maxMipLevelCount, textureFormatGamma, bitsPerTexel, channelCount,
-  supportedSampleType, vertexFormatByteSize`;
+const firstSix = basicFunctions.join(", ");
 
 const measure = (program: string): BundleSize => bundleSize(program, process.cwd());
 
@@ -19,6 +19,12 @@ async function measureImports(): Promise<Sizes> {
       sizes[name] = measure(`export { ${name} } from "${entry}"`);
     }
   }
+  for (const name of basicFunctions) {
+    sizes[`standalone/${name}`] = measure(`export { ${name} } from "./standalone/${name}.js"`);
+  }
+  sizes["standalone/webgpuStd"] = measure(
+    `export { ${firstSix} } from "./standalone/webgpuStd.js"`,
+  );
   return sizes;
 }
 

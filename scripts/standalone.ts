@@ -8,18 +8,24 @@ const usage = `Usage: npm run standalone -- <names> [--out <file.ts or file.js>]
 Writes the functions named, such as writeVertices, to one file: by default standalone/custom.ts.
 With no names, it rewrites the files that are committed in standalone/.`;
 
-/** It loads the compiler, which a message about usage should not wait for. */
-const loadGenerator = (): Promise<typeof import("./standaloneSource")> =>
-  import("./standaloneSource");
+function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+  console.log(`Wrote ${path}`);
+}
 
-async function write(names: readonly string[], path: string): Promise<void> {
+// These two load the compiler, which a message about usage should not wait for.
+
+async function writeNamed(names: readonly string[], path: string): Promise<void> {
   if (!/\.[jt]s$/.test(path))
     throw new Error(`Invalid --out "${path}": expected a .ts or .js file`);
-  const { standaloneSource } = await loadGenerator();
-  const source = await standaloneSource(names, path);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, source);
-  console.log(`Wrote ${path}`);
+  const { standaloneSource } = await import("./standaloneSource");
+  write(path, await standaloneSource(names, path));
+}
+
+async function writeCommitted(): Promise<void> {
+  const { committedFiles } = await import("./standaloneFiles");
+  for (const [path, text] of await committedFiles()) write(path, text);
 }
 
 async function main(): Promise<void> {
@@ -31,14 +37,10 @@ async function main(): Promise<void> {
   const names = positionals.flatMap((text) => text.split(",")).filter(Boolean);
   if (names.length > 0) {
     const out = values.out && resolve(process.env.INIT_CWD ?? ".", values.out);
-    return write(names, out ?? "standalone/custom.ts");
+    return writeNamed(names, out ?? "standalone/custom.ts");
   }
   if (values.out) throw new Error("Name the functions to write to --out");
-  const { committedFiles } = await loadGenerator();
-  for (const names of committedFiles) {
-    const [name] = names;
-    for (const extension of ["ts", "js"]) await write(names, `standalone/${name}.${extension}`);
-  }
+  await writeCommitted();
   console.log(`\n${usage}`);
 }
 

@@ -1,19 +1,7 @@
 /** Gathers functions from src, with all that they use, into one file that imports nothing. */
-import { format, resolveConfig } from "prettier";
 import ts from "typescript";
-import { notice } from "./notice";
+import { fileToCopy, withoutTypes } from "./fileToCopy";
 import { directUses, isType, loadEntries, partsOf, withDependencies } from "./publicApi";
-
-/** The names in each committed file. The first is the file's own. */
-export const committedFiles: readonly (readonly [string, ...string[]])[] = [
-  ["maxMipLevelCount"],
-  ["textureFormatGamma"],
-  ["bitsPerTexel"],
-  ["channelCount"],
-  ["supportedSampleType"],
-  ["vertexFormatByteSize"],
-  ["texelCopyLayout", "padRows", "unpadRows"],
-];
 
 const { checker, exported } = loadEntries();
 
@@ -57,15 +45,6 @@ function sections(roots: ts.Statement[]): [title: string, statements: ts.Stateme
   ];
 }
 
-function withoutTypes(text: string): string {
-  // The compiler drops blank lines, so a comment holds the place of each.
-  const compilerOptions = { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.Preserve };
-  const { outputText } = ts.transpileModule(text.replaceAll("\n\n", "\n//~\n"), {
-    compilerOptions,
-  });
-  return outputText.replace(/^ *\/\/~$/gm, "");
-}
-
 /** The text of a file at `path` (.ts or .js) that exports `names`. */
 export async function standaloneSource(names: readonly string[], path: string): Promise<string> {
   const asked = names.map((name) => {
@@ -95,8 +74,5 @@ export async function standaloneSource(names: readonly string[], path: string): 
     const texts = statements.map(spell).filter(Boolean);
     return title && texts.length > 0 ? [`// ---- ${title} `.padEnd(100, "-"), ...texts] : texts;
   });
-  return format([notice(", by `npm run standalone`"), ...parts].join("\n\n"), {
-    ...(await resolveConfig("src/index.ts")),
-    filepath: path,
-  });
+  return fileToCopy(parts, path);
 }

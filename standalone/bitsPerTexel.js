@@ -1,13 +1,13 @@
-// From webgpu-std 0.6.0, by `npm run standalone`. Yours to copy and change.
+// From webgpu-std 0.6.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 
 /**
- * The bits of memory that one texel costs: a block's bits over its texels, not rounded, so ASTC
- * formats give fractions.
+ * The bits of memory that one texel costs. For a compressed format it is a block's bits divided by
+ * its texels, so ASTC formats give fractions.
  *
- * Depth and stencil formats give the lower bound of the spec's memory cost, which is not what a copy
- * moves. Size a copy with `texelCopyLayout`.
+ * Depth and stencil formats give the least that the spec allows, and a GPU may use more. That is
+ * not what a copy moves: size a copy with `texelCopyLayout`.
  *
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texel-block-memory-cost
@@ -17,186 +17,49 @@
  * bitsPerTexel("depth32float-stencil8"); // => 40
  */
 export function bitsPerTexel(format) {
-  const { blockWidth, blockHeight, blockBytes } = formatFacts(format);
-  return (blockBytes * 8) / (blockWidth * blockHeight);
-}
-
-function formatFacts(format) {
-  factsByFormat ??= listFormatFacts();
-  return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
-}
-
-// Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
-// no inherited keys such as "constructor".
-let factsByFormat;
-
-function listFormatFacts() {
-  const facts = new Map();
-  for (const [format, row] of Object.entries(formatTable)) {
-    const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
-    facts.set(format, {
-      format: format,
-      blockWidth,
-      blockHeight,
-      blockBytes,
-      channelCount,
-      encoding,
-      componentBytes,
-      hasDepth: format.includes("depth"),
-      hasStencil: format.includes("stencil"),
-    });
+  if (typeof format !== "string" || !Object.hasOwn(bitsPerTexelByFormat, format)) {
+    const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
+    const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
+    throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);
   }
-  return facts;
+  return bitsPerTexelByFormat[format];
 }
 
-// ---- Tables -------------------------------------------------------------------------------------
-
-// https://www.w3.org/TR/webgpu/#texture-format-caps
-// Block width, height and bytes; channels; encoding; bytes in a component.
-const formatTable = {
-  r8unorm: [1, 1, 1, 1, "unorm", 1],
-  r8snorm: [1, 1, 1, 1, "snorm", 1],
-  r8uint: [1, 1, 1, 1, "uint", 1],
-  r8sint: [1, 1, 1, 1, "sint", 1],
-  rg8unorm: [1, 1, 2, 2, "unorm", 1],
-  rg8snorm: [1, 1, 2, 2, "snorm", 1],
-  rg8uint: [1, 1, 2, 2, "uint", 1],
-  rg8sint: [1, 1, 2, 2, "sint", 1],
-  rgba8unorm: [1, 1, 4, 4, "unorm", 1],
-  "rgba8unorm-srgb": [1, 1, 4, 4, "srgb", 1],
-  rgba8snorm: [1, 1, 4, 4, "snorm", 1],
-  rgba8uint: [1, 1, 4, 4, "uint", 1],
-  rgba8sint: [1, 1, 4, 4, "sint", 1],
-  bgra8unorm: [1, 1, 4, 4, "unorm", 1],
-  "bgra8unorm-srgb": [1, 1, 4, 4, "srgb", 1],
-  r16unorm: [1, 1, 2, 1, "unorm", 2],
-  r16snorm: [1, 1, 2, 1, "snorm", 2],
-  r16uint: [1, 1, 2, 1, "uint", 2],
-  r16sint: [1, 1, 2, 1, "sint", 2],
-  r16float: [1, 1, 2, 1, "float", 2],
-  rg16unorm: [1, 1, 4, 2, "unorm", 2],
-  rg16snorm: [1, 1, 4, 2, "snorm", 2],
-  rg16uint: [1, 1, 4, 2, "uint", 2],
-  rg16sint: [1, 1, 4, 2, "sint", 2],
-  rg16float: [1, 1, 4, 2, "float", 2],
-  rgba16unorm: [1, 1, 8, 4, "unorm", 2],
-  rgba16snorm: [1, 1, 8, 4, "snorm", 2],
-  rgba16uint: [1, 1, 8, 4, "uint", 2],
-  rgba16sint: [1, 1, 8, 4, "sint", 2],
-  rgba16float: [1, 1, 8, 4, "float", 2],
-  r32uint: [1, 1, 4, 1, "uint", 4],
-  r32sint: [1, 1, 4, 1, "sint", 4],
-  r32float: [1, 1, 4, 1, "float", 4],
-  rg32uint: [1, 1, 8, 2, "uint", 4],
-  rg32sint: [1, 1, 8, 2, "sint", 4],
-  rg32float: [1, 1, 8, 2, "float", 4],
-  rgba32uint: [1, 1, 16, 4, "uint", 4],
-  rgba32sint: [1, 1, 16, 4, "sint", 4],
-  rgba32float: [1, 1, 16, 4, "float", 4],
-  rgb10a2uint: [1, 1, 4, 4, "uint"],
-  rgb10a2unorm: [1, 1, 4, 4, "unorm"],
-  rg11b10ufloat: [1, 1, 4, 3, "ufloat"],
-  stencil8: [1, 1, 1, 1, "uint", 1],
-  depth16unorm: [1, 1, 2, 1, "unorm", 2],
-  depth24plus: [1, 1, 4, 1, "opaque"],
-  "depth24plus-stencil8": [1, 1, 4, 2, "opaque"],
-  depth32float: [1, 1, 4, 1, "float", 4],
-  "depth32float-stencil8": [1, 1, 5, 2, "opaque"],
-  rgb9e5ufloat: [1, 1, 4, 3, "ufloat"],
-  "bc1-rgba-unorm": [4, 4, 8, 4, "unorm"],
-  "bc1-rgba-unorm-srgb": [4, 4, 8, 4, "srgb"],
-  "bc2-rgba-unorm": [4, 4, 16, 4, "unorm"],
-  "bc2-rgba-unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "bc3-rgba-unorm": [4, 4, 16, 4, "unorm"],
-  "bc3-rgba-unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "bc4-r-unorm": [4, 4, 8, 1, "unorm"],
-  "bc4-r-snorm": [4, 4, 8, 1, "snorm"],
-  "bc5-rg-unorm": [4, 4, 16, 2, "unorm"],
-  "bc5-rg-snorm": [4, 4, 16, 2, "snorm"],
-  "bc6h-rgb-ufloat": [4, 4, 16, 3, "ufloat"],
-  "bc6h-rgb-float": [4, 4, 16, 3, "float"],
-  "bc7-rgba-unorm": [4, 4, 16, 4, "unorm"],
-  "bc7-rgba-unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "etc2-rgb8unorm": [4, 4, 8, 3, "unorm"],
-  "etc2-rgb8unorm-srgb": [4, 4, 8, 3, "srgb"],
-  "etc2-rgb8a1unorm": [4, 4, 8, 4, "unorm"],
-  "etc2-rgb8a1unorm-srgb": [4, 4, 8, 4, "srgb"],
-  "etc2-rgba8unorm": [4, 4, 16, 4, "unorm"],
-  "etc2-rgba8unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "eac-r11unorm": [4, 4, 8, 1, "unorm"],
-  "eac-r11snorm": [4, 4, 8, 1, "snorm"],
-  "eac-rg11unorm": [4, 4, 16, 2, "unorm"],
-  "eac-rg11snorm": [4, 4, 16, 2, "snorm"],
-  "astc-4x4-unorm": [4, 4, 16, 4, "unorm"],
-  "astc-4x4-unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "astc-5x4-unorm": [5, 4, 16, 4, "unorm"],
-  "astc-5x4-unorm-srgb": [5, 4, 16, 4, "srgb"],
-  "astc-5x5-unorm": [5, 5, 16, 4, "unorm"],
-  "astc-5x5-unorm-srgb": [5, 5, 16, 4, "srgb"],
-  "astc-6x5-unorm": [6, 5, 16, 4, "unorm"],
-  "astc-6x5-unorm-srgb": [6, 5, 16, 4, "srgb"],
-  "astc-6x6-unorm": [6, 6, 16, 4, "unorm"],
-  "astc-6x6-unorm-srgb": [6, 6, 16, 4, "srgb"],
-  "astc-8x5-unorm": [8, 5, 16, 4, "unorm"],
-  "astc-8x5-unorm-srgb": [8, 5, 16, 4, "srgb"],
-  "astc-8x6-unorm": [8, 6, 16, 4, "unorm"],
-  "astc-8x6-unorm-srgb": [8, 6, 16, 4, "srgb"],
-  "astc-8x8-unorm": [8, 8, 16, 4, "unorm"],
-  "astc-8x8-unorm-srgb": [8, 8, 16, 4, "srgb"],
-  "astc-10x5-unorm": [10, 5, 16, 4, "unorm"],
-  "astc-10x5-unorm-srgb": [10, 5, 16, 4, "srgb"],
-  "astc-10x6-unorm": [10, 6, 16, 4, "unorm"],
-  "astc-10x6-unorm-srgb": [10, 6, 16, 4, "srgb"],
-  "astc-10x8-unorm": [10, 8, 16, 4, "unorm"],
-  "astc-10x8-unorm-srgb": [10, 8, 16, 4, "srgb"],
-  "astc-10x10-unorm": [10, 10, 16, 4, "unorm"],
-  "astc-10x10-unorm-srgb": [10, 10, 16, 4, "srgb"],
-  "astc-12x10-unorm": [12, 10, 16, 4, "unorm"],
-  "astc-12x10-unorm-srgb": [12, 10, 16, 4, "srgb"],
-  "astc-12x12-unorm": [12, 12, 16, 4, "unorm"],
-  "astc-12x12-unorm-srgb": [12, 12, 16, 4, "srgb"],
+// prettier-ignore
+const bitsPerTexelByFormat = {
+  r8unorm: 8, r8snorm: 8, r8uint: 8, r8sint: 8,
+  rg8unorm: 16, rg8snorm: 16, rg8uint: 16, rg8sint: 16,
+  rgba8unorm: 32, "rgba8unorm-srgb": 32, rgba8snorm: 32, rgba8uint: 32, rgba8sint: 32,
+  bgra8unorm: 32, "bgra8unorm-srgb": 32,
+  r16unorm: 16, r16snorm: 16, r16uint: 16, r16sint: 16, r16float: 16,
+  rg16unorm: 32, rg16snorm: 32, rg16uint: 32, rg16sint: 32, rg16float: 32,
+  rgba16unorm: 64, rgba16snorm: 64, rgba16uint: 64, rgba16sint: 64, rgba16float: 64,
+  r32uint: 32, r32sint: 32, r32float: 32,
+  rg32uint: 64, rg32sint: 64, rg32float: 64,
+  rgba32uint: 128, rgba32sint: 128, rgba32float: 128,
+  rgb10a2uint: 32, rgb10a2unorm: 32, rg11b10ufloat: 32, rgb9e5ufloat: 32,
+  stencil8: 8, depth16unorm: 16, depth24plus: 32, depth32float: 32,
+  "depth24plus-stencil8": 32, "depth32float-stencil8": 40,
+  "bc1-rgba-unorm": 4, "bc1-rgba-unorm-srgb": 4, "bc2-rgba-unorm": 8, "bc2-rgba-unorm-srgb": 8,
+  "bc3-rgba-unorm": 8, "bc3-rgba-unorm-srgb": 8,
+  "bc4-r-unorm": 4, "bc4-r-snorm": 4, "bc5-rg-unorm": 8, "bc5-rg-snorm": 8,
+  "bc6h-rgb-ufloat": 8, "bc6h-rgb-float": 8, "bc7-rgba-unorm": 8, "bc7-rgba-unorm-srgb": 8,
+  "etc2-rgb8unorm": 4, "etc2-rgb8unorm-srgb": 4, "etc2-rgb8a1unorm": 4, "etc2-rgb8a1unorm-srgb": 4,
+  "etc2-rgba8unorm": 8, "etc2-rgba8unorm-srgb": 8,
+  "eac-r11unorm": 4, "eac-r11snorm": 4, "eac-rg11unorm": 8, "eac-rg11snorm": 8,
+  // An ASTC block has 128 bits, whatever its width and height.
+  "astc-4x4-unorm": 128 / (4 * 4), "astc-4x4-unorm-srgb": 128 / (4 * 4),
+  "astc-5x4-unorm": 128 / (5 * 4), "astc-5x4-unorm-srgb": 128 / (5 * 4),
+  "astc-5x5-unorm": 128 / (5 * 5), "astc-5x5-unorm-srgb": 128 / (5 * 5),
+  "astc-6x5-unorm": 128 / (6 * 5), "astc-6x5-unorm-srgb": 128 / (6 * 5),
+  "astc-6x6-unorm": 128 / (6 * 6), "astc-6x6-unorm-srgb": 128 / (6 * 6),
+  "astc-8x5-unorm": 128 / (8 * 5), "astc-8x5-unorm-srgb": 128 / (8 * 5),
+  "astc-8x6-unorm": 128 / (8 * 6), "astc-8x6-unorm-srgb": 128 / (8 * 6),
+  "astc-8x8-unorm": 128 / (8 * 8), "astc-8x8-unorm-srgb": 128 / (8 * 8),
+  "astc-10x5-unorm": 128 / (10 * 5), "astc-10x5-unorm-srgb": 128 / (10 * 5),
+  "astc-10x6-unorm": 128 / (10 * 6), "astc-10x6-unorm-srgb": 128 / (10 * 6),
+  "astc-10x8-unorm": 128 / (10 * 8), "astc-10x8-unorm-srgb": 128 / (10 * 8),
+  "astc-10x10-unorm": 128 / (10 * 10), "astc-10x10-unorm-srgb": 128 / (10 * 10),
+  "astc-12x10-unorm": 128 / (12 * 10), "astc-12x10-unorm-srgb": 128 / (12 * 10),
+  "astc-12x12-unorm": 128 / (12 * 12), "astc-12x12-unorm-srgb": 128 / (12 * 12),
 };
-
-// ---- Checks and error text ----------------------------------------------------------------------
-
-/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
-function fail(ErrorType, name, value, expected) {
-  // Both ends of a long path matter.
-  const place = clip(name, 40, 40);
-  throw new ErrorType(`Invalid ${place} ${describe(value)}: expected ${clip(expected, 70, 40)}`);
-}
-
-/** `text`, or if it is longer than they are, its first `head` and last `tail` characters. */
-function clip(text, head = 80, tail = 0) {
-  if (text.length <= head + tail) return text;
-  return `${text.slice(0, head)}...${text.slice(text.length - tail)}`;
-}
-
-/** A short picture of any value: an object's class, or else its first items. It never throws. */
-function describe(value, depth = 0) {
-  try {
-    return clip(spell(value, depth));
-  } catch {
-    // A getter or a Proxy threw.
-    return typeof value;
-  }
-}
-
-function spell(value, depth) {
-  if (typeof value === "string") return `"${value}"`;
-  if (typeof value === "bigint") return `${value}n`;
-  if (Object(value) !== value) return String(value);
-  if (depth > 1) return "...";
-  const inner = (item) => describe(item, depth + 1);
-  // More than 80 items would be clipped anyway.
-  if (Array.isArray(value)) {
-    // `slice` and `map` would call a subclass's constructor.
-    const items = Array.from({ length: Math.min(value.length, 80) }, (_, i) => inner(value[i]));
-    return `[${items.join()}]`;
-  }
-  const object = value;
-  const className = object.constructor?.name;
-  if (className && className !== "Object") return `${className}`;
-  const keys = Object.keys(object).slice(0, 80);
-  return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
-}

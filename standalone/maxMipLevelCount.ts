@@ -1,4 +1,4 @@
-// From webgpu-std 0.6.0, by `npm run standalone`. Yours to copy and change.
+// From webgpu-std 0.6.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 
@@ -8,15 +8,23 @@
  *
  * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`.
  *
- * @throws `TypeError` for a malformed size or unknown dimension; `RangeError` for a width, height or
- * depth outside 1 to 2^32 - 1, which includes an image or video that has not loaded.
+ * @throws `TypeError` for a malformed size or unknown dimension; `RangeError` for a width, height
+ * or depth outside 1 to 2^32 - 1, which includes an image or video that has not loaded.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
  * @example
  * maxMipLevelCount([256, 64]); // => 9
  * maxMipLevelCount({ width: 32, height: 32, depthOrArrayLayers: 64 }, "3d"); // => 7
  */
 export function maxMipLevelCount(size: Size, dimension?: TextureDimension): number {
-  return fullMipLevelCount(readExtent("size", size, 1), readDimension(size, dimension));
+  const { width, height, depthOrArrayLayers } = extentOf(size);
+  if (dimension === undefined) dimension = (size as DescriptorMembers).dimension ?? "2d";
+  if (!["1d", "2d", "3d"].includes(dimension)) {
+    throw new TypeError('Invalid dimension: expected "1d", "2d" or "3d"');
+  }
+  if (dimension === "1d") return 1;
+  const largest = Math.max(width, height, dimension === "3d" ? depthOrArrayLayers : 1);
+  // floor(log2(largest)) + 1, with no rounding.
+  return 32 - Math.clz32(largest);
 }
 
 /**
@@ -55,94 +63,54 @@ export function maxMipLevelCount3D(size: Size): number {
   return maxMipLevelCount(size, "3d");
 }
 
-function fullMipLevelCount(extent: Extent3D, dimension: TextureDimension): number {
-  if (dimension === "1d") return 1;
-  const depth = dimension === "3d" ? extent.depthOrArrayLayers : 1;
-  const largest = Math.max(extent.width, extent.height, depth);
-  // floor(log2(largest)) + 1, with no rounding.
-  return 32 - Math.clz32(largest);
-}
-
-/** Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy. */
-function readExtent(name: string, size: Size, least: number): Extent3D {
-  const sides = findSides(size) ?? findSides((size as Unchecked | undefined)?.size);
-  if (!sides) {
-    const forms = "[width, height?, depth?], {width, height?}, a texture, a descriptor or an image";
-    fail(TypeError, name, size, forms);
-  }
-  const { width, height = 1, depthOrArrayLayers = 1 } = sides;
+function extentOf(size: Size): Extent3D {
+  const sides = sidesOf(size) ?? sidesOf((size as { size?: unknown } | null)?.size);
+  if (!sides) throw new TypeError("Invalid size: expected a GPUExtent3D, a texture or an image");
+  const [width, height = 1, depthOrArrayLayers = 1] = sides;
   return {
-    width: readCoordinate(name, size, width, least),
-    height: readCoordinate(name, size, height, least),
-    depthOrArrayLayers: readCoordinate(name, size, depthOrArrayLayers, least),
+    width: wholeSide(width),
+    height: wholeSide(height),
+    depthOrArrayLayers: wholeSide(depthOrArrayLayers),
   };
 }
 
-/** The dimension given, else that of `texture` if it has one, else `"2d"`. */
-function readDimension(
-  texture: object,
-  dimension = (texture as { dimension?: TextureDimension }).dimension ?? "2d",
-): TextureDimension {
-  return checkChoice("dimension", dimension, dimensions);
-}
-
-// https://www.w3.org/TR/webgpu/#external-source-dimensions
-function findSides(size: unknown): Unchecked | undefined {
-  if (!isObject(size)) return undefined;
-  if (isList(size)) {
-    const items = upToThree(size);
-    if (!items?.length) return undefined;
-    return { width: items[0], height: items[1], depthOrArrayLayers: items[2] };
+/** The width, height and depth, as far as `size` has them. They are yet to be checked. */
+function sidesOf(size: unknown): unknown[] | undefined {
+  if (typeof size !== "object" || size === null) return undefined;
+  if (Symbol.iterator in size) {
+    const sides = [];
+    for (const side of size as Iterable<unknown>) {
+      if (side === undefined || sides.length === 3) return undefined;
+      sides.push(side);
+    }
+    return sides.length > 0 ? sides : undefined;
   }
-  const source = size as Unchecked;
+  const { naturalWidth, naturalHeight, videoWidth, videoHeight } = size as Record<string, unknown>;
+  const { width, height, depthOrArrayLayers } = size as Record<string, unknown>;
+  const { displayWidth, displayHeight } = size as Record<string, unknown>;
   // The `width` of an <img> or a <video> is its size on the page, so theirs come first.
-  if (source.naturalWidth !== undefined) {
-    return { width: source.naturalWidth, height: source.naturalHeight };
-  }
-  if (source.videoWidth !== undefined) {
-    return { width: source.videoWidth, height: source.videoHeight };
-  }
-  if (source.width !== undefined) return source;
-  if (source.displayWidth !== undefined) {
-    return { width: source.displayWidth, height: source.displayHeight };
-  }
+  if (naturalWidth !== undefined) return [naturalWidth, naturalHeight];
+  if (videoWidth !== undefined) return [videoWidth, videoHeight];
+  if (width !== undefined) return [width, height, depthOrArrayLayers];
+  if (displayWidth !== undefined) return [displayWidth, displayHeight];
   return undefined;
 }
 
-/** One side of a size or axis of an origin, `whole`. As in WebGPU, a fraction is truncated. */
-function readCoordinate(name: string, whole: unknown, value: unknown, least: number): number {
-  const isNumeric = typeof value === "number" || typeof value === "string";
-  const number = isNumeric ? Math.trunc(Number(value)) : NaN;
-  if (number >= least && number < 2 ** 32) return number >>> 0;
-  const expected = `${least} to 2^32 - 1 on each axis, not ${describe(value)}`;
-  return fail(isNumeric ? RangeError : TypeError, name, whole, expected);
-}
-
-/** The items of a list of coordinates, unless it has a gap or more than three. */
-function upToThree(list: Iterable<unknown>): unknown[] | undefined {
-  // Most are arrays, which need no copy.
-  if (Array.isArray(list) && list.length <= 3 && !list.includes(undefined))
-    return list as unknown[];
-  const items = [];
-  for (const item of list) {
-    if (item === undefined || items.length === 3) return undefined;
-    items.push(item);
+/** As in WebGPU, a string is read as a number, and a fraction is truncated. */
+function wholeSide(side: unknown): number {
+  if (typeof side !== "number" && typeof side !== "string") {
+    throw new TypeError(`Invalid size: expected a number on each axis, not ${typeof side}`);
   }
-  return items;
+  const whole = Math.trunc(Number(side));
+  if (whole >= 1 && whole < 2 ** 32) return whole;
+  throw new RangeError(`Invalid size: expected 1 to 2^32 - 1 on each axis, not ${side}`);
 }
-
-const dimensions: TextureDimension[] = ["1d", "2d", "3d"];
-
-// ---- Types --------------------------------------------------------------------------------------
 
 /**
- * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes: an
- * `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
+ * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
  */
 export type Size = DirectSize | ({ readonly size: DirectSize } & DescriptorMembers);
-
-/** The same union as `GPUTextureDimension`. */
-export type TextureDimension = "1d" | "2d" | "3d";
 
 type DirectSize =
   | Iterable<number>
@@ -165,78 +133,12 @@ interface DescriptorMembers {
   readonly textureBindingViewDimension?: unknown;
 }
 
+/** The same union as `GPUTextureDimension`. */
+export type TextureDimension = "1d" | "2d" | "3d";
+
 /** A `GPUExtent3DDict` with nothing left out. */
 export interface Extent3D {
   width: number;
   height: number;
   depthOrArrayLayers: number;
-}
-
-/** What a size may have. The members are yet to be checked. */
-type Unchecked = {
-  readonly [Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "size"]?: unknown;
-};
-
-type SourcePrefix = "natural" | "video" | "display";
-
-// ---- Checks and error text ----------------------------------------------------------------------
-
-/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
-function fail(
-  ErrorType: new (message: string) => Error,
-  name: string,
-  value: unknown,
-  expected: string,
-): never {
-  // Both ends of a long path matter.
-  const place = clip(name, 40, 40);
-  throw new ErrorType(`Invalid ${place} ${describe(value)}: expected ${clip(expected, 70, 40)}`);
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
-
-/** A string is no list: it would read as its letters. */
-function isList(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && Symbol.iterator in value;
-}
-
-/** `text`, or if it is longer than they are, its first `head` and last `tail` characters. */
-function clip(text: string, head = 80, tail = 0): string {
-  if (text.length <= head + tail) return text;
-  return `${text.slice(0, head)}...${text.slice(text.length - tail)}`;
-}
-
-/** A short picture of any value: an object's class, or else its first items. It never throws. */
-function describe(value: unknown, depth = 0): string {
-  try {
-    return clip(spell(value, depth));
-  } catch {
-    // A getter or a Proxy threw.
-    return typeof value;
-  }
-}
-
-function spell(value: unknown, depth: number): string {
-  if (typeof value === "string") return `"${value}"`;
-  if (typeof value === "bigint") return `${value}n`;
-  if (Object(value) !== value) return String(value);
-  if (depth > 1) return "...";
-  const inner = (item: unknown): string => describe(item, depth + 1);
-  // More than 80 items would be clipped anyway.
-  if (Array.isArray(value)) {
-    // `slice` and `map` would call a subclass's constructor.
-    const items = Array.from({ length: Math.min(value.length, 80) }, (_, i) => inner(value[i]));
-    return `[${items.join()}]`;
-  }
-  const object = value as Record<string, unknown>;
-  const className = object.constructor?.name;
-  if (className && className !== "Object") return `${className}`;
-  const keys = Object.keys(object).slice(0, 80);
-  return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
-}
-
-function checkChoice<T>(name: string, value: T, choices: readonly T[]): T {
-  return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }

@@ -1,17 +1,15 @@
-// From webgpu-std 0.6.0, by `npm run standalone`. Yours to copy and change.
+// From webgpu-std 0.6.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 
 /**
- * A `sampleType` with which a texture of this format binds.
+ * The `sampleType` to give a texture of this format in a bind group layout.
  *
  * A colour format is `"unfilterable-float"` only where `"float"` is refused: 32-bit floats without
- * `float32-filterable`, 16-bit norms, and any multisampled float. Depth is `"depth"`, which
- * compatibility mode can only compare; with `comparison: false` it is `"unfilterable-float"`, which
- * every device can load and gather. Depth with stencil counts as depth unless the aspect is
- * `"stencil-only"`; the view that you bind must select one aspect.
- *
- * In a browser `{ ...device, aspect }` loses the features: write `{ features: device.features, aspect }`.
+ * `float32-filterable`, 16-bit norms, and any multisampled float. Depth is `"depth"`. Compatibility
+ * mode can only compare such a binding, so pass `comparison: false` to load or gather depth on any
+ * device. A format with depth and stencil counts as depth unless the aspect is `"stencil-only"`,
+ * and the view that you bind must select one aspect.
  *
  * @throws `TypeError` for an unknown format, or an aspect that the format lacks.
  * @see https://www.w3.org/TR/webgpu/#texture-format-caps
@@ -24,203 +22,92 @@
  */
 export function supportedSampleType(
   format: TextureFormat,
-  options?: SampleTypeOptions,
+  options: SampleTypeOptions = {},
 ): TextureSampleType {
-  const facts = formatFacts(format);
-  // Most calls have no options, and reading the defaults would take longer than the answer.
-  if (options === undefined) return sampleTypeOf(facts);
-  const { aspect, features } = checkDictionary("options", options);
-  return sampleTypeOf(aspectFacts(facts, aspect), readSampling(options), readFeatures(features));
-}
-
-function formatFacts(format: TextureFormat): FormatFacts {
-  factsByFormat ??= listFormatFacts();
-  return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
-}
-
-function sampleTypeOf(
-  { encoding, componentBytes, hasDepth }: FormatFacts,
-  sampling?: Sampling,
-  features?: FeatureSet,
-): TextureSampleType {
-  if (encoding === "uint" || encoding === "sint") return encoding;
-  if (hasDepth) return sampling?.comparison === false ? "unfilterable-float" : "depth";
-  if (sampling?.multisampled) return "unfilterable-float";
-  const isNorm16 = componentBytes === 2 && encoding !== "float";
-  if (isNorm16) return "unfilterable-float";
-  const isFloat32 = componentBytes === 4;
-  return isFloat32 && !features?.has("float32-filterable") ? "unfilterable-float" : "float";
-}
-
-// https://www.w3.org/TR/webgpu/#aspect-specific-format
-/** The facts of the format that one aspect of a format has. */
-function aspectFacts(whole: FormatFacts, aspect: TextureAspect = "all"): FormatFacts {
-  if (aspect === "all") return whole;
-  if (aspect === "stencil-only" && whole.hasStencil) return formatFacts("stencil8");
-  if (aspect === "depth-only" && whole.hasDepth) {
-    return formatFacts(whole.format.replace("-stencil8", "") as TextureFormat);
+  if (!bindableFormats.includes(format)) {
+    const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
+    const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
+    throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);
   }
-  return fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${whole.format} has`);
-}
-
-function readSampling(options: SampleTypeOptions): Sampling {
-  const { sampleCount = 1, comparison = true } = options;
-  checkWhole("sampleCount", sampleCount);
+  checkSampleTypeOptions(format, options);
+  const { aspect, features = [], sampleCount = 1, comparison = true } = options;
   const { multisampled = sampleCount > 1 } = options;
-  return {
-    multisampled: checkBoolean("multisampled", multisampled),
-    comparison: checkBoolean("comparison", comparison),
-  };
+
+  if (format === "stencil8" || aspect === "stencil-only") return "uint";
+  if (format.startsWith("depth")) return comparison ? "depth" : "unfilterable-float";
+  if (format.endsWith("uint")) return "uint";
+  if (format.endsWith("sint")) return "sint";
+  if (multisampled) return "unfilterable-float";
+  if (format.endsWith("16unorm") || format.endsWith("16snorm")) return "unfilterable-float";
+  if (!format.endsWith("32float")) return "float";
+  const feature = "float32-filterable";
+  const isFilterable = "has" in features ? features.has(feature) : features.includes(feature);
+  return isFilterable ? "float" : "unfilterable-float";
 }
 
-function readFeatures(features: Features | undefined): FeatureSet | undefined {
-  if (features === undefined) return undefined;
-  if (Array.isArray(features)) return { has: (name) => features.includes(name) };
-  if (typeof (features as FeatureSet | null)?.has === "function") return features as FeatureSet;
-  return fail(TypeError, "features", features, "a set or an array");
-}
-
-// Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
-// no inherited keys such as "constructor".
-let factsByFormat: Map<string, FormatFacts> | undefined;
-
-function listFormatFacts(): Map<string, FormatFacts> {
-  const facts = new Map<string, FormatFacts>();
-  for (const [format, row] of Object.entries<FormatRow>(formatTable)) {
-    const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
-    facts.set(format, {
-      format: format as TextureFormat,
-      blockWidth,
-      blockHeight,
-      blockBytes,
-      channelCount,
-      encoding,
-      componentBytes,
-      hasDepth: format.includes("depth"),
-      hasStencil: format.includes("stencil"),
-    });
+function checkSampleTypeOptions(format: TextureFormat, options: SampleTypeOptions): void {
+  const isObject = typeof options === "object" && options !== null;
+  const isPromise = isObject && "then" in options && typeof options.then === "function";
+  // A list or a promise would read as all defaults.
+  if (!isObject || isPromise || Symbol.iterator in options) {
+    throw new TypeError("Invalid options: expected a dictionary");
   }
-  return facts;
+  const { aspect, features = [], sampleCount = 1, multisampled, comparison } = options;
+  const aspects = ["all"];
+  if (format.includes("depth")) aspects.push("depth-only");
+  if (format.includes("stencil")) aspects.push("stencil-only");
+  if (aspect !== undefined && !aspects.includes(aspect)) {
+    throw new TypeError(`Invalid aspect for ${format}: expected ${aspects.join(" or ")}`);
+  }
+  if (!Number.isSafeInteger(sampleCount) || sampleCount < 0) {
+    const ErrorType = typeof sampleCount === "number" ? RangeError : TypeError;
+    throw new ErrorType("Invalid sampleCount: expected a whole number");
+  }
+  for (const [name, value] of Object.entries({ multisampled, comparison })) {
+    if (value !== undefined && typeof value !== "boolean") {
+      throw new TypeError(`Invalid ${name} of type ${typeof value}: expected true or false`);
+    }
+  }
+  const isSet = typeof (features as { has?: unknown } | null)?.has === "function";
+  if (!isSet && !Array.isArray(features)) {
+    throw new TypeError("Invalid features: expected a set or an array");
+  }
 }
 
-// ---- Tables -------------------------------------------------------------------------------------
-
-// https://www.w3.org/TR/webgpu/#texture-format-caps
-// Block width, height and bytes; channels; encoding; bytes in a component.
-const formatTable = {
-  r8unorm: [1, 1, 1, 1, "unorm", 1],
-  r8snorm: [1, 1, 1, 1, "snorm", 1],
-  r8uint: [1, 1, 1, 1, "uint", 1],
-  r8sint: [1, 1, 1, 1, "sint", 1],
-  rg8unorm: [1, 1, 2, 2, "unorm", 1],
-  rg8snorm: [1, 1, 2, 2, "snorm", 1],
-  rg8uint: [1, 1, 2, 2, "uint", 1],
-  rg8sint: [1, 1, 2, 2, "sint", 1],
-  rgba8unorm: [1, 1, 4, 4, "unorm", 1],
-  "rgba8unorm-srgb": [1, 1, 4, 4, "srgb", 1],
-  rgba8snorm: [1, 1, 4, 4, "snorm", 1],
-  rgba8uint: [1, 1, 4, 4, "uint", 1],
-  rgba8sint: [1, 1, 4, 4, "sint", 1],
-  bgra8unorm: [1, 1, 4, 4, "unorm", 1],
-  "bgra8unorm-srgb": [1, 1, 4, 4, "srgb", 1],
-  r16unorm: [1, 1, 2, 1, "unorm", 2],
-  r16snorm: [1, 1, 2, 1, "snorm", 2],
-  r16uint: [1, 1, 2, 1, "uint", 2],
-  r16sint: [1, 1, 2, 1, "sint", 2],
-  r16float: [1, 1, 2, 1, "float", 2],
-  rg16unorm: [1, 1, 4, 2, "unorm", 2],
-  rg16snorm: [1, 1, 4, 2, "snorm", 2],
-  rg16uint: [1, 1, 4, 2, "uint", 2],
-  rg16sint: [1, 1, 4, 2, "sint", 2],
-  rg16float: [1, 1, 4, 2, "float", 2],
-  rgba16unorm: [1, 1, 8, 4, "unorm", 2],
-  rgba16snorm: [1, 1, 8, 4, "snorm", 2],
-  rgba16uint: [1, 1, 8, 4, "uint", 2],
-  rgba16sint: [1, 1, 8, 4, "sint", 2],
-  rgba16float: [1, 1, 8, 4, "float", 2],
-  r32uint: [1, 1, 4, 1, "uint", 4],
-  r32sint: [1, 1, 4, 1, "sint", 4],
-  r32float: [1, 1, 4, 1, "float", 4],
-  rg32uint: [1, 1, 8, 2, "uint", 4],
-  rg32sint: [1, 1, 8, 2, "sint", 4],
-  rg32float: [1, 1, 8, 2, "float", 4],
-  rgba32uint: [1, 1, 16, 4, "uint", 4],
-  rgba32sint: [1, 1, 16, 4, "sint", 4],
-  rgba32float: [1, 1, 16, 4, "float", 4],
-  rgb10a2uint: [1, 1, 4, 4, "uint"],
-  rgb10a2unorm: [1, 1, 4, 4, "unorm"],
-  rg11b10ufloat: [1, 1, 4, 3, "ufloat"],
-  stencil8: [1, 1, 1, 1, "uint", 1],
-  depth16unorm: [1, 1, 2, 1, "unorm", 2],
-  depth24plus: [1, 1, 4, 1, "opaque"],
-  "depth24plus-stencil8": [1, 1, 4, 2, "opaque"],
-  depth32float: [1, 1, 4, 1, "float", 4],
-  "depth32float-stencil8": [1, 1, 5, 2, "opaque"],
-  rgb9e5ufloat: [1, 1, 4, 3, "ufloat"],
-  "bc1-rgba-unorm": [4, 4, 8, 4, "unorm"],
-  "bc1-rgba-unorm-srgb": [4, 4, 8, 4, "srgb"],
-  "bc2-rgba-unorm": [4, 4, 16, 4, "unorm"],
-  "bc2-rgba-unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "bc3-rgba-unorm": [4, 4, 16, 4, "unorm"],
-  "bc3-rgba-unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "bc4-r-unorm": [4, 4, 8, 1, "unorm"],
-  "bc4-r-snorm": [4, 4, 8, 1, "snorm"],
-  "bc5-rg-unorm": [4, 4, 16, 2, "unorm"],
-  "bc5-rg-snorm": [4, 4, 16, 2, "snorm"],
-  "bc6h-rgb-ufloat": [4, 4, 16, 3, "ufloat"],
-  "bc6h-rgb-float": [4, 4, 16, 3, "float"],
-  "bc7-rgba-unorm": [4, 4, 16, 4, "unorm"],
-  "bc7-rgba-unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "etc2-rgb8unorm": [4, 4, 8, 3, "unorm"],
-  "etc2-rgb8unorm-srgb": [4, 4, 8, 3, "srgb"],
-  "etc2-rgb8a1unorm": [4, 4, 8, 4, "unorm"],
-  "etc2-rgb8a1unorm-srgb": [4, 4, 8, 4, "srgb"],
-  "etc2-rgba8unorm": [4, 4, 16, 4, "unorm"],
-  "etc2-rgba8unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "eac-r11unorm": [4, 4, 8, 1, "unorm"],
-  "eac-r11snorm": [4, 4, 8, 1, "snorm"],
-  "eac-rg11unorm": [4, 4, 16, 2, "unorm"],
-  "eac-rg11snorm": [4, 4, 16, 2, "snorm"],
-  "astc-4x4-unorm": [4, 4, 16, 4, "unorm"],
-  "astc-4x4-unorm-srgb": [4, 4, 16, 4, "srgb"],
-  "astc-5x4-unorm": [5, 4, 16, 4, "unorm"],
-  "astc-5x4-unorm-srgb": [5, 4, 16, 4, "srgb"],
-  "astc-5x5-unorm": [5, 5, 16, 4, "unorm"],
-  "astc-5x5-unorm-srgb": [5, 5, 16, 4, "srgb"],
-  "astc-6x5-unorm": [6, 5, 16, 4, "unorm"],
-  "astc-6x5-unorm-srgb": [6, 5, 16, 4, "srgb"],
-  "astc-6x6-unorm": [6, 6, 16, 4, "unorm"],
-  "astc-6x6-unorm-srgb": [6, 6, 16, 4, "srgb"],
-  "astc-8x5-unorm": [8, 5, 16, 4, "unorm"],
-  "astc-8x5-unorm-srgb": [8, 5, 16, 4, "srgb"],
-  "astc-8x6-unorm": [8, 6, 16, 4, "unorm"],
-  "astc-8x6-unorm-srgb": [8, 6, 16, 4, "srgb"],
-  "astc-8x8-unorm": [8, 8, 16, 4, "unorm"],
-  "astc-8x8-unorm-srgb": [8, 8, 16, 4, "srgb"],
-  "astc-10x5-unorm": [10, 5, 16, 4, "unorm"],
-  "astc-10x5-unorm-srgb": [10, 5, 16, 4, "srgb"],
-  "astc-10x6-unorm": [10, 6, 16, 4, "unorm"],
-  "astc-10x6-unorm-srgb": [10, 6, 16, 4, "srgb"],
-  "astc-10x8-unorm": [10, 8, 16, 4, "unorm"],
-  "astc-10x8-unorm-srgb": [10, 8, 16, 4, "srgb"],
-  "astc-10x10-unorm": [10, 10, 16, 4, "unorm"],
-  "astc-10x10-unorm-srgb": [10, 10, 16, 4, "srgb"],
-  "astc-12x10-unorm": [12, 10, 16, 4, "unorm"],
-  "astc-12x10-unorm-srgb": [12, 10, 16, 4, "srgb"],
-  "astc-12x12-unorm": [12, 12, 16, 4, "unorm"],
-  "astc-12x12-unorm-srgb": [12, 12, 16, 4, "srgb"],
-} satisfies Record<string, FormatRow>;
-
-// ---- Types --------------------------------------------------------------------------------------
-
-/** The name of a texture format: the same union as `GPUTextureFormat`. */
-export type TextureFormat = keyof typeof formatTable;
+// prettier-ignore
+const bindableFormats = [
+  "r8unorm", "r8snorm", "r8uint", "r8sint", "rg8unorm", "rg8snorm", "rg8uint", "rg8sint",
+  "rgba8unorm", "rgba8unorm-srgb", "rgba8snorm", "rgba8uint", "rgba8sint",
+  "bgra8unorm", "bgra8unorm-srgb",
+  "r16unorm", "r16snorm", "r16uint", "r16sint", "r16float",
+  "rg16unorm", "rg16snorm", "rg16uint", "rg16sint", "rg16float",
+  "rgba16unorm", "rgba16snorm", "rgba16uint", "rgba16sint", "rgba16float",
+  "r32uint", "r32sint", "r32float", "rg32uint", "rg32sint", "rg32float",
+  "rgba32uint", "rgba32sint", "rgba32float",
+  "rgb10a2uint", "rgb10a2unorm", "rg11b10ufloat", "rgb9e5ufloat",
+  "stencil8", "depth16unorm", "depth24plus", "depth32float",
+  "depth24plus-stencil8", "depth32float-stencil8",
+  "bc1-rgba-unorm", "bc1-rgba-unorm-srgb", "bc2-rgba-unorm", "bc2-rgba-unorm-srgb",
+  "bc3-rgba-unorm", "bc3-rgba-unorm-srgb",
+  "bc4-r-unorm", "bc4-r-snorm", "bc5-rg-unorm", "bc5-rg-snorm",
+  "bc6h-rgb-ufloat", "bc6h-rgb-float", "bc7-rgba-unorm", "bc7-rgba-unorm-srgb",
+  "etc2-rgb8unorm", "etc2-rgb8unorm-srgb", "etc2-rgb8a1unorm", "etc2-rgb8a1unorm-srgb",
+  "etc2-rgba8unorm", "etc2-rgba8unorm-srgb",
+  "eac-r11unorm", "eac-r11snorm", "eac-rg11unorm", "eac-rg11snorm",
+  "astc-4x4-unorm", "astc-4x4-unorm-srgb", "astc-5x4-unorm", "astc-5x4-unorm-srgb",
+  "astc-5x5-unorm", "astc-5x5-unorm-srgb", "astc-6x5-unorm", "astc-6x5-unorm-srgb",
+  "astc-6x6-unorm", "astc-6x6-unorm-srgb", "astc-8x5-unorm", "astc-8x5-unorm-srgb",
+  "astc-8x6-unorm", "astc-8x6-unorm-srgb", "astc-8x8-unorm", "astc-8x8-unorm-srgb",
+  "astc-10x5-unorm", "astc-10x5-unorm-srgb", "astc-10x6-unorm", "astc-10x6-unorm-srgb",
+  "astc-10x8-unorm", "astc-10x8-unorm-srgb", "astc-10x10-unorm", "astc-10x10-unorm-srgb",
+  "astc-12x10-unorm", "astc-12x10-unorm-srgb", "astc-12x12-unorm", "astc-12x12-unorm-srgb",
+] as const;
 
 /** A `GPUDevice`, a `GPUTexture` or a view's descriptor fits this type. */
 export interface SampleTypeOptions {
   /** The aspect of the view. Default `"all"`. */
   readonly aspect?: TextureAspect | undefined;
-  /** Default: none. */
+  /** Default: none. In a browser `{ ...device }` drops them: write `features: device.features`. */
   readonly features?: Features | undefined;
   /** Default: whether `sampleCount` is above 1. */
   readonly multisampled?: boolean | undefined;
@@ -235,127 +122,14 @@ export interface SampleTypeOptions {
 /** The same union as `GPUTextureSampleType`. */
 export type TextureSampleType = "float" | "unfilterable-float" | "depth" | "sint" | "uint";
 
-type FormatRow = readonly [number, number, number, number, FormatEncoding, number?];
-
-/** "opaque" where the bits cannot be copied as they are: depth24plus, and depth with stencil. */
-type FormatEncoding = TextureComponentType | "srgb" | "opaque";
-
-/** How a format stores its components: the suffix of its name. */
-export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";
-
 /** The same union as `GPUTextureAspect`. */
 export type TextureAspect = "all" | "depth-only" | "stencil-only";
 
 /** A device's or adapter's `features`, a `Set`, or an array of names. */
 export type Features = { has(name: string): boolean } | readonly string[];
 
-interface FormatFacts {
-  format: TextureFormat;
-  blockWidth: number;
-  blockHeight: number;
-  /** The texel block memory cost, or its lower bound where the spec gives a range. */
-  blockBytes: number;
-  channelCount: number;
-  encoding: FormatEncoding;
-  /** Only where all components are alike and whole bytes. */
-  componentBytes: number | undefined;
-  hasDepth: boolean;
-  hasStencil: boolean;
-}
+/** The name of a texture format: the same union as `GPUTextureFormat`. */
+export type TextureFormat = (typeof bindableFormats)[number];
 
-interface Sampling {
-  multisampled: boolean;
-  comparison: boolean;
-}
-
-type FeatureSet = Exclude<Features, readonly string[]>;
-
-// ---- Checks and error text ----------------------------------------------------------------------
-
-// Each check returns the value that it was given.
-
-function checkDictionary<T>(name: string, value: T): T {
-  return isDictionary(value) ? value : fail(TypeError, name, value, "a dictionary");
-}
-
-/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
-function fail(
-  ErrorType: new (message: string) => Error,
-  name: string,
-  value: unknown,
-  expected: string,
-): never {
-  // Both ends of a long path matter.
-  const place = clip(name, 40, 40);
-  throw new ErrorType(`Invalid ${place} ${describe(value)}: expected ${clip(expected, 70, 40)}`);
-}
-
-/** `text`, or if it is longer than they are, its first `head` and last `tail` characters. */
-function clip(text: string, head = 80, tail = 0): string {
-  if (text.length <= head + tail) return text;
-  return `${text.slice(0, head)}...${text.slice(text.length - tail)}`;
-}
-
-/** A short picture of any value: an object's class, or else its first items. It never throws. */
-function describe(value: unknown, depth = 0): string {
-  try {
-    return clip(spell(value, depth));
-  } catch {
-    // A getter or a Proxy threw.
-    return typeof value;
-  }
-}
-
-function spell(value: unknown, depth: number): string {
-  if (typeof value === "string") return `"${value}"`;
-  if (typeof value === "bigint") return `${value}n`;
-  if (Object(value) !== value) return String(value);
-  if (depth > 1) return "...";
-  const inner = (item: unknown): string => describe(item, depth + 1);
-  // More than 80 items would be clipped anyway.
-  if (Array.isArray(value)) {
-    // `slice` and `map` would call a subclass's constructor.
-    const items = Array.from({ length: Math.min(value.length, 80) }, (_, i) => inner(value[i]));
-    return `[${items.join()}]`;
-  }
-  const object = value as Record<string, unknown>;
-  const className = object.constructor?.name;
-  if (className && className !== "Object") return `${className}`;
-  const keys = Object.keys(object).slice(0, 80);
-  return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
-}
-
-/** A list, a `Map` or a `Promise` is no dictionary: it would read as all defaults. */
-function isDictionary(value: unknown): boolean {
-  return (
-    isObject(value) && !isList(value) && typeof (value as { then?: unknown }).then !== "function"
-  );
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
-
-/** A string is no list: it would read as its letters. */
-function isList(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && Symbol.iterator in value;
-}
-
-function checkWhole(
-  name: string,
-  value: number,
-  least = 0,
-  most = Number.MAX_SAFE_INTEGER,
-): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  return failNumber(name, value, `a whole number from ${least} to ${most}`);
-}
-
-function checkBoolean(name: string, value: boolean): boolean {
-  return typeof value === "boolean" ? value : fail(TypeError, name, value, "true or false");
-}
-
-/** A wrong number is a `RangeError`, and anything else in a number's place a `TypeError`. */
-function failNumber(name: string, value: unknown, expected: string): never {
-  return fail(typeof value === "number" ? RangeError : TypeError, name, value, expected);
-}
+/** How a format stores its components: the suffix of its name. */
+export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";

@@ -1,4 +1,4 @@
-// From webgpu-std 0.6.0, by `npm run standalone`. Yours to copy and change.
+// From webgpu-std 0.6.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 
@@ -587,8 +587,8 @@ interface DescriptorMembers {
 export type TextureFormat = keyof typeof formatTable;
 
 /**
- * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes: an
- * `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
+ * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
  */
 export type Size = DirectSize | ({ readonly size: DirectSize } & DescriptorMembers);
 

@@ -5,8 +5,8 @@ import { describe, fail } from "../base/fail";
 export type TextureDimension = "1d" | "2d" | "3d";
 
 /**
- * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes: an
- * `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
+ * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
  */
 export type Size = DirectSize | ({ readonly size: DirectSize } & DescriptorMembers);
 

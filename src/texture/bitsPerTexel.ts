@@ -1,11 +1,11 @@
 import { formatFacts, type TextureFormat } from "./formatTable";
 
 /**
- * The bits of memory that one texel costs: a block's bits over its texels, not rounded, so ASTC
- * formats give fractions.
+ * The bits of memory that one texel costs. For a compressed format it is a block's bits divided by
+ * its texels, so ASTC formats give fractions.
  *
- * Depth and stencil formats give the lower bound of the spec's memory cost, which is not what a copy
- * moves. Size a copy with `texelCopyLayout`.
+ * Depth and stencil formats give the least that the spec allows, and a GPU may use more. That is
+ * not what a copy moves: size a copy with `texelCopyLayout`.
  *
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texel-block-memory-cost

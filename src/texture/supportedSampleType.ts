@@ -10,7 +10,7 @@ export type TextureSampleType = "float" | "unfilterable-float" | "depth" | "sint
 export interface SampleTypeOptions {
   /** The aspect of the view. Default `"all"`. */
   readonly aspect?: TextureAspect | undefined;
-  /** Default: none. */
+  /** Default: none. In a browser `{ ...device }` drops them: write `features: device.features`. */
   readonly features?: Features | undefined;
   /** Default: whether `sampleCount` is above 1. */
   readonly multisampled?: boolean | undefined;
@@ -23,15 +23,13 @@ export interface SampleTypeOptions {
 }
 
 /**
- * A `sampleType` with which a texture of this format binds.
+ * The `sampleType` to give a texture of this format in a bind group layout.
  *
  * A colour format is `"unfilterable-float"` only where `"float"` is refused: 32-bit floats without
- * `float32-filterable`, 16-bit norms, and any multisampled float. Depth is `"depth"`, which
- * compatibility mode can only compare; with `comparison: false` it is `"unfilterable-float"`, which
- * every device can load and gather. Depth with stencil counts as depth unless the aspect is
- * `"stencil-only"`; the view that you bind must select one aspect.
- *
- * In a browser `{ ...device, aspect }` loses the features: write `{ features: device.features, aspect }`.
+ * `float32-filterable`, 16-bit norms, and any multisampled float. Depth is `"depth"`. Compatibility
+ * mode can only compare such a binding, so pass `comparison: false` to load or gather depth on any
+ * device. A format with depth and stencil counts as depth unless the aspect is `"stencil-only"`,
+ * and the view that you bind must select one aspect.
  *
  * @throws `TypeError` for an unknown format, or an aspect that the format lacks.
  * @see https://www.w3.org/TR/webgpu/#texture-format-caps

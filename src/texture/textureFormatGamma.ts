@@ -3,10 +3,10 @@ import { formatFacts, type TextureFormat } from "./formatTable";
 /**
  * 2.2 for an `-srgb` format, and 1 for any other.
  *
- * An `-srgb` target encodes whatever the shader writes. So a shader whose colours are already
- * sRGB-encoded writes `pow(color, vec3f(gamma))`, and looks the same on both kinds of target. A
- * shader with linear colours writes them unchanged to an `-srgb` target. For a plain one that is shown,
- * such as a canvas, it encodes them itself, with the snippet `srgbFromLinear`. Leave alpha alone.
+ * An `-srgb` target encodes whatever the shader writes. If your colours are already sRGB-encoded,
+ * write `pow(color, vec3f(gamma))`, and they look the same on both kinds of target. If they are
+ * linear, write them unchanged to an `-srgb` target. For a plain target that is shown, such as a
+ * canvas, encode them first with the snippet `srgbFromLinear`. Leave alpha alone.
  *
  * 2.2 approximates the sRGB curve to within 9 of 255 steps; the `srgb` snippet is exact.
  *
