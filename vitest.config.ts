@@ -5,14 +5,22 @@ import { condaLavapipe, debianLavapipe, defaultDriver, type Driver } from "./scr
 /** Windows allows links to files only with a privilege, and lacks some of the names that these use. */
 const lackedHere = process.platform === "win32" ? ["test/command/posixFiles.test.ts"] : [];
 
-function project(name: string, include: string[], driver?: Driver): TestProjectInlineConfiguration {
+function project(
+  name: string,
+  include: string[],
+  driver?: Driver,
+  setup: string[] = [],
+): TestProjectInlineConfiguration {
   if (!driver) return { extends: true, test: { name, include } };
   const env = {
     ...driver.environment,
     DRIVER_DESCRIPTION: driver.description,
     DRIVER_ADAPTER_NAME: driver.adapterName,
   };
-  return { extends: true, test: { name, include, env, globalSetup: "test/gpu/announce.ts" } };
+  return {
+    extends: true,
+    test: { name, include, env, globalSetup: ["test/gpu/announce.ts", ...setup] },
+  };
 }
 
 const driver = defaultDriver();
@@ -53,14 +61,12 @@ export default defineConfig({
       ),
       project("large", ["test/large/*.test.ts"]),
       project("browser", ["test/integration/browser.test.ts"]),
-      {
-        extends: true,
-        test: {
-          name: "install",
-          include: ["test/integration/{install,bundlers,typescript,fetchSwiftShader}.test.ts"],
-          globalSetup: "test/integration/pack.ts",
-        },
-      },
+      project(
+        "install",
+        ["test/integration/{install,threeWays,bundlers,typescript,fetchSwiftShader}.test.ts"],
+        driver,
+        ["test/integration/pack.ts"],
+      ),
     ],
   },
 });

@@ -29,6 +29,48 @@ import textureGatherWeightsText from "../wgsl/textureGatherWeights.wgsl?raw";
  *   return textureGatherMix(step(vec4f(reference), depths), footprint.weights);
  * }
  * ```
+ *
+ * A footprint needs only the texture's size, so it serves every type of texture that has a gather:
+ * 2d and cube, alone or in an array, of floats, integers or depths. A 3d texture has no gather.
+ *
+ * For a layer of an array, pass the layer to the gather. In a 2d texture or array, a texel offset
+ * such as `vec2i(1, 0)` can follow as the last argument, and the weights stay the same.
+ *
+ * ```wgsl
+ * fn terrainHeight(tiles: texture_2d_array<f32>, s: sampler, uv: vec2f, layer: u32) -> f32 {
+ *   let footprint = textureGatherFootprint_2d(textureDimensions(tiles), uv);
+ *   let heights = textureGather(0, tiles, s, footprint.coords, layer);
+ *   return textureGatherMix(heights, footprint.weights);
+ * }
+ * ```
+ *
+ * For the shadows of point lights in a depth cube array, use the cube's footprint. Compatibility
+ * mode has no cube arrays.
+ *
+ * ```wgsl
+ * fn pointShadow(
+ *   maps: texture_depth_cube_array,
+ *   s: sampler_comparison,
+ *   fromLight: vec3f,
+ *   light: u32,
+ *   reference: f32,
+ * ) -> f32 {
+ *   let footprint = textureGatherFootprint_cube(textureDimensions(maps), fromLight);
+ *   let lit = textureGatherCompare(maps, s, footprint.coords, light, reference);
+ *   return textureGatherMix(lit, footprint.weights);
+ * }
+ * ```
+ *
+ * For an integer texture, such as heights in `r16uint`, convert the four texels to floats. The
+ * sampler must not filter. An `f32` holds every integer up to 2^24, and rounds larger ones.
+ *
+ * ```wgsl
+ * fn integerHeight(map: texture_2d<u32>, s: sampler, uv: vec2f) -> f32 {
+ *   let footprint = textureGatherFootprint_2d(textureDimensions(map), uv);
+ *   let heights = vec4f(textureGather(0, map, s, footprint.coords));
+ *   return textureGatherMix(heights, footprint.weights);
+ * }
+ * ```
  */
 export const textureGatherWeights: string = textureGatherWeightsText;
 

@@ -86,7 +86,7 @@ test("the README and the recipes have under 1,400 words of prose", () => {
 
 /** Makes a pipeline that uses all of an example, since a device judges bindings only then. */
 function createPipeline(device, example) {
-  const [, name, parameters] = /fn (\w+)\((.*)\)/.exec(example) ?? [];
+  const [, name, parameters] = /fn (\w+)\((.*\)|[^)]*)/.exec(example) ?? [];
   let entry = "";
   if (!/@compute|@fragment/.test(example)) {
     const types = [...parameters.matchAll(/: (\w+(?:<.*?>)?)/g)].map(([, type]) => type);
@@ -165,7 +165,11 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     };
     const loadDepth = () =>
       createPipeline(device, "fn f(t: texture_depth_2d) { _ = textureLoad(t, vec2u(), 0); }");
-    for (const action of [srgbView, copyCompressed, loadDepth]) {
+    const cubeArrayView = () =>
+      device
+        .createTexture({ format: "r8unorm", size: [1, 1, 12], usage })
+        .createView({ dimension: "cube-array" });
+    for (const action of [srgbView, copyCompressed, loadDepth, cubeArrayView]) {
       expect(await accepts(device, action), action.name).toBe(featureLevel === "core");
     }
   });

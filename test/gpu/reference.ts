@@ -44,6 +44,19 @@ export function bilinear(texel, [width, height], u, v) {
   return colour;
 }
 
+/** Filters `at(x, y, face)` across the edges of faces `n` wide; undefined at a corner of the cube. */
+export function bilinearOnCube(at, n, direction) {
+  const [layer, u, v] = cubeFace(direction);
+  const outside = (i) => i < 0 || i >= n;
+  const texel = (x, y) => {
+    // Where three faces meet, the fourth texel is implementation-defined.
+    if (outside(x) && outside(y)) return undefined;
+    const [face, s, t] = cubeFace(cubePoint(layer, (x + 0.5) / n, (y + 0.5) / n));
+    return at(Math.floor(s * n), Math.floor(t * n), face);
+  };
+  return bilinear(texel, [n, n], u, v);
+}
+
 // CSS Color 4, to which WebGPU defers, reflects both curves through the origin.
 const odd = (curve) => (c) => (c < 0 ? -curve(-c) : curve(c));
 export const encodeSrgb = odd((c) => (c <= 0.0031308 ? 12.92 * c : 1.055 * c ** (1 / 2.4) - 0.055));

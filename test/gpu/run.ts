@@ -115,24 +115,39 @@ export function textureWith(device, format, size, data) {
   return texture;
 }
 
-/** The `bindings` for `evaluate` that declare the texture `t` and the non-filtering sampler `s`. */
-export function sampledAs(device, texture, viewDimension, addressMode) {
+const sampleTypes = { f32: "unfilterable-float", i32: "sint", u32: "uint" };
+
+/**
+ * The `bindings` for `evaluate` that declare the texture `t` and the non-filtering sampler `s`.
+ * `kind` is f32, i32, u32, depth, or comparison for depth with a sampler that compares by "less".
+ */
+export function sampledAs(device, texture, viewDimension, addressMode, kind = "f32") {
+  const isDepth = !sampleTypes[kind];
+  const compare = kind === "comparison" ? "less" : undefined;
   const entries = [
-    { texture: { sampleType: "unfilterable-float", viewDimension } },
-    { sampler: { type: "non-filtering" } },
+    { texture: { sampleType: sampleTypes[kind] ?? "depth", viewDimension } },
+    { sampler: { type: compare ? "comparison" : "non-filtering" } },
   ];
   const resources = [
     texture.createView({ dimension: viewDimension }),
-    device.createSampler({ addressModeU: addressMode, addressModeV: addressMode }),
+    device.createSampler({ addressModeU: addressMode, addressModeV: addressMode, compare }),
   ];
-  const declarations = [`var t: texture_${viewDimension}<f32>`, "var s: sampler"];
-  if (viewDimension === "cube") {
+  const shape = viewDimension.replace("-", "_");
+  const declarations = [
+    isDepth ? `var t: texture_depth_${shape}` : `var t: texture_${shape}<${kind}>`,
+    compare ? "var s: sampler_comparison" : "var s: sampler",
+  ];
+  if (viewDimension.startsWith("cube")) {
+    const place = viewDimension === "cube" ? "t, s, vec3f(1)" : "t, s, vec3f(1), 0";
+    const gather = compare
+      ? `textureGatherCompare(${place}, 0.5)`
+      : `textureGather(${isDepth ? "" : "0, "}${place})`;
     // SwiftShader fills a cube map's seams only once a draw call has sampled it.
     const usage = GPUTextureUsage.RENDER_ATTACHMENT;
     const group = gpu.bindGroupLayout(device, entries, GPUShaderStage.FRAGMENT);
     const code = `${fullScreenVertex}
       ${declarations.map((text, i) => `@group(0) @binding(${i}) ${text};`).join("")}
-      @fragment fn fs() -> @location(0) vec4f { return textureSample(t, s, vec3f(1)); }`;
+      @fragment fn fs() -> @location(0) vec4f { return vec4f(${gather}); }`;
     draw(device, device.createTexture({ format: "rgba8unorm", size: [1, 1], usage }), code, {
       resources,
       layout: device.createPipelineLayout({ bindGroupLayouts: [group] }),

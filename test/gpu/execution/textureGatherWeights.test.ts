@@ -2,18 +2,12 @@ import { describe, expect, test } from "vitest";
 import { textureGatherWeights as library } from "../../../src/wgsl";
 import { seeded, times } from "../../random";
 import { executingDevice } from "../device";
-import { bilinear, cubeFace, cubePoint, distance } from "../reference";
+import { addressModes, samplesIn2d, samplesOnCube } from "../gatherSamples";
+import { cubePoint, distance } from "../reference";
 import { evaluate, sampledAs, textureWith } from "../run";
 
 const device = await executingDevice();
 const formats = ["rgba8unorm", "rgba32float"];
-
-const modulo = (a, n) => ((a % n) + n) % n;
-const addressModes = {
-  "clamp-to-edge": (i, n) => Math.min(Math.max(i, 0), n - 1),
-  repeat: modulo,
-  "mirror-repeat": (i, n) => Math.min(modulo(i, 2 * n), 2 * n - 1 - modulo(i, 2 * n)),
-};
 
 /** Noise, so that a wrong texel shows. */
 function noise(random, format, size) {
@@ -26,13 +20,6 @@ function noise(random, format, size) {
   };
 }
 
-/** Anywhere, or at a texel's centre, or 1/1024 of a texel either side of one. */
-const coordinate = (random, texels, first, last) =>
-  (random.whole(first, last) +
-    0.5 +
-    random.pick([random.between(-0.5, 0.5), 0, 1 / 1024, -1 / 1024])) /
-  texels;
-
 /** How many samples `call` gets more than 1/255 wrong. */
 async function countWrong(call, samples, bindings) {
   const rows = samples.map(([point]) => point);
@@ -44,38 +31,14 @@ async function countWrong(call, samples, bindings) {
 function wrongIn2d(call, format, addressMode, size) {
   const random = seeded(size[0]);
   const { texture, at } = noise(random, format, [...size, 1]);
-  const wrap = addressModes[addressMode];
-  const texel = (x, y) => at(wrap(x, size[0]), wrap(y, size[1]));
-  const samples = times(12_000, () => {
-    const point = size.map((n) => Math.fround(coordinate(random, n, -2 * n, 3 * n)));
-    return [point, bilinear(texel, size, ...point)];
-  });
+  const samples = samplesIn2d(random, 12_000, at, size, addressMode);
   return countWrong(call, samples, sampledAs(device, texture, "2d", addressMode));
 }
 
 function wrongOnCube(call, format, n) {
   const random = seeded(n);
   const { texture, at } = noise(random, format, [n, n, 6]);
-  const outside = (i) => i < 0 || i >= n;
-  const texelOn = (layer) => (x, y) => {
-    // Where three faces meet, the fourth texel is implementation-defined.
-    if (outside(x) && outside(y)) return undefined;
-    const [face, u, v] = cubeFace(cubePoint(layer, (x + 0.5) / n, (y + 0.5) / n));
-    return at(Math.floor(u * n), Math.floor(v * n), face);
-  };
-  const samples = [];
-  while (samples.length < 40_000) {
-    const uv = times(2, () => coordinate(random, n, 0, n - 1));
-    // Half of them lie exactly on an edge, or within half a texel of one.
-    if (samples.length % 2) {
-      uv[random.whole(0, 1)] = random.whole(0, 1) + random.pick([0, random.between(-0.5, 0.5) / n]);
-    }
-    const length = random.pick([1, random.between(0.01, 100)]);
-    const point = cubePoint(random.whole(0, 5), ...uv).map((x) => Math.fround(x * length));
-    const [layer, u, v] = cubeFace(point);
-    const expected = bilinear(texelOn(layer), [n, n], u, v);
-    if (expected) samples.push([point, expected]);
-  }
+  const samples = samplesOnCube(random, 40_000, at, n);
   return countWrong(call, samples, sampledAs(device, texture, "cube"));
 }
 

@@ -1,0 +1,125 @@
+// The footprints, with every type of texture that textureGather and textureGatherCompare take.
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { textureGatherWeights } from "../../../src/wgsl";
+import { seeded, times } from "../../random";
+import { compilationMessages, executingDevice } from "../device";
+import { addressModes, samplesIn2d, samplesOnCube } from "../gatherSamples";
+import { distance } from "../reference";
+import { evaluate, sampledAs, textureWith } from "../run";
+
+const device = await executingDevice();
+const depthReference = 0.5;
+
+const depth = { format: "depth16unorm", Data: Uint16Array, channels: 1, read: (n) => n / 65535 };
+/** How each kind of texel is stored and read. A result may be wrong by a thousandth of `range`. */
+const kinds = {
+  f32: { format: "rgba32float", Data: Float32Array, range: 65535 },
+  i32: { format: "rgba16sint", Data: Int16Array, range: 65535 },
+  u32: { format: "rgba16uint", Data: Uint16Array, range: 65535 },
+  depth,
+  comparison: { ...depth, read: (n) => Number(depthReference < depth.read(n)) },
+};
+
+/** Odd sizes, at which a texel's centre has no exact coordinate. */
+const views = {
+  "2d": { size: [33, 17, 1], itemCount: 1 },
+  "2d-array": { size: [33, 17, 3], itemCount: 3 },
+  cube: { size: [5, 5, 6], itemCount: 1 },
+  "cube-array": { size: [5, 5, 18], itemCount: 3 },
+};
+
+/**
+ * How many samples of noise `body` gets wrong. It has the texture `t`, the sampler `s`, the place
+ * `p` and the array index `index`, and puts out the first `outputs` channels.
+ */
+async function countWrong(view, kind, body, { outputs, offset, addressMode, example = "" }) {
+  const { format, Data, channels = 4, read = (n) => n, range = 1 } = kinds[kind];
+  const { size, itemCount } = views[view];
+  const [width, height, layers] = size;
+  const isCube = view.startsWith("cube");
+  const random = seeded(width + layers);
+  const data = Data.from(times(width * height * layers * channels, () => random.whole(0, 65535)));
+  const at = (x, y, layer) => {
+    const start = ((layer * height + y) * width + x) * channels;
+    return times(4, (channel) => read(data[start + (channel % channels)]));
+  };
+
+  const samplesOf = (index) =>
+    isCube
+      ? samplesOnCube(random, 1000, (x, y, face) => at(x, y, 6 * index + face), width)
+      : samplesIn2d(random, 500, (x, y) => at(x, y, index), [width, height], addressMode, offset);
+  const samples = times(itemCount, (index) =>
+    samplesOf(index).map(([point, colour]) => ({ row: [...point, index], colour })),
+  ).flat();
+
+  const results = await evaluate(device, {
+    library: textureGatherWeights + example,
+    body: `let p = get${isCube ? 3 : 2}(); let index = u32(get1()); ${body}`,
+    rows: samples.map(({ row }) => row),
+    outputs,
+    bindings: sampledAs(device, textureWith(device, format, size, data), view, addressMode, kind),
+  });
+  const isWrong = ({ colour }, i) => distance(results[i], colour.slice(0, outputs)) > range / 1000;
+  return samples.filter(isWrong).length;
+}
+
+function wrongByFootprint(view, kind, { offset, addressMode, coords = "footprint.coords" } = {}) {
+  const args = ["t", "s", coords];
+  if (view.endsWith("array")) args.push("index");
+  if (kind === "comparison") args.push(depthReference);
+  if (offset) args.push(`vec2i(${offset})`);
+  const gathers =
+    {
+      depth: [`textureGather(${args})`],
+      comparison: [`textureGatherCompare(${args})`],
+    }[kind] ?? times(4, (channel) => `vec4f(textureGather(${channel}, ${args}))`);
+  const body = `
+    let footprint = textureGatherFootprint_${view.replace("-array", "")}(textureDimensions(t), p);
+    ${gathers.map((gather) => `put1(textureGatherMix(${gather}, footprint.weights));`).join("")}`;
+  return countWrong(view, kind, body, { outputs: gathers.length, offset, addressMode });
+}
+
+describe.each(Object.keys(kinds))("%s", (kind) => {
+  describe.each(["2d", "2d-array"])("%s", (view) => {
+    test("with no offset", async () => {
+      expect(await wrongByFootprint(view, kind, { addressMode: "repeat" })).toBe(0);
+    });
+
+    // The least and the greatest offset that WGSL allows.
+    test.each(Object.keys(addressModes))("with an offset, and %s", async (addressMode) => {
+      expect(await wrongByFootprint(view, kind, { offset: [-8, 7], addressMode })).toBe(0);
+    });
+  });
+
+  test.each(["cube", "cube-array"])("%s", async (view) => {
+    expect(await wrongByFootprint(view, kind)).toBe(0);
+  });
+
+  test("a gather at the caller's own coordinates fails the same test", async () => {
+    expect(await wrongByFootprint("cube-array", kind, { coords: "p" })).toBeGreaterThan(0);
+  });
+});
+
+const manual = readFileSync("docs/snippets.md", "utf8");
+
+test.each([
+  ["terrainHeight", "2d-array", "f32", "index"],
+  ["pointShadow", "cube-array", "comparison", `index, ${depthReference}`],
+  ["integerHeight", "2d", "u32", ""],
+  ["softShadow", "2d", "comparison", depthReference],
+])("the manual's %s is right", async (name, view, kind, args) => {
+  const [example] = new RegExp(`^fn ${name}\\([^]*?^\\}`, "m").exec(manual);
+  const options = { outputs: 1, addressMode: "clamp-to-edge", example };
+  expect(await countWrong(view, kind, `put1(${name}(t, s, p, ${args}));`, options)).toBe(0);
+});
+
+test("a 3d texture has no gather", async () => {
+  const messagesFor = (type) =>
+    compilationMessages(
+      device,
+      `fn f(t: ${type}, s: sampler) { _ = textureGather(0, t, s, vec3f(1)); }`,
+    );
+  expect(await messagesFor("texture_cube<f32>")).toEqual([]);
+  expect(await messagesFor("texture_3d<f32>")).not.toEqual([]);
+});
