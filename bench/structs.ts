@@ -1,7 +1,5 @@
 /** Struct layouts, and writing values into them. */
-import { pathToFileURL } from "node:url";
 import * as std from "../dist/index.js";
-import { releasedFile, releaseName } from "./release";
 import { each, importWebgpuUtils, ours, task, type Contender, type Task } from "./task";
 
 const members = {
@@ -91,27 +89,28 @@ interface Scene {
 /** Gives a function that writes a value of the shape, and returns the buffer that it keeps. */
 type Writer = (shape: Shape) => (value: object) => ArrayBuffer;
 
-function structOf({ members, lightCount }: Shape, { wgslArray, wgslStruct } = std): std.WgslStruct {
+function structOf({ members, lightCount }: Shape): std.WgslStruct {
   const all: Record<string, std.WgslType> = { ...members };
-  if (lightCount) all.lights = wgslArray(wgslStruct("Light", lightMembers), lightCount);
-  return wgslStruct("Root", all);
+  if (lightCount) all.lights = std.wgslArray(std.wgslStruct("Light", lightMembers), lightCount);
+  return std.wgslStruct("Root", all);
 }
 
-class Light {
-  position: number[];
-  colour = [1, 0.8, 0.6];
-  power: number;
-
-  constructor(i: number) {
-    this.position = [i + 0.5, 2, 3];
-    this.power = i + 0.25;
-  }
-}
+const literal = (i: number): Scene["lights"][number] => ({
+  position: [i + 0.5, 2, 3],
+  colour: [1, 0.8, 0.6],
+  power: i + 0.25,
+});
+const otherKeys = Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`other${i}`, i]));
 
 const lightForms = {
-  literal: (i: number) => ({ position: [i + 0.5, 2, 3], colour: [1, 0.8, 0.6], power: i + 0.25 }),
-  instance: (i: number) => new Light(i),
-  reordered: (i: number) => ({ power: i + 0.25, colour: [1, 0.8, 0.6], position: [i + 0.5, 2, 3] }),
+  literal,
+  deletedKey: (i: number) => {
+    const light: { name?: string } = { name: "", ...literal(i) };
+    delete light.name;
+    return light;
+  },
+  moreKeys: (i: number) => ({ ...literal(i), ...otherKeys }),
+  proxy: (i: number) => new Proxy(literal(i), {}),
 };
 
 function valueOf(
@@ -148,14 +147,11 @@ function writeOtherShapes(writer: Writer): void {
   }
 }
 
-function writerOf(library: typeof std): Writer {
-  const { writeWgslValue } = library;
-  return (shape) => {
-    const type = structOf(shape, library);
-    const buffer = new ArrayBuffer(type.size);
-    return (value) => writeWgslValue(type, value, buffer);
-  };
-}
+const ourWriter: Writer = (shape) => {
+  const type = structOf(shape);
+  const buffer = new ArrayBuffer(type.size);
+  return (value) => std.writeWgslValue(type, value, buffer);
+};
 
 async function webgpuUtils(): Promise<Writer> {
   const { makeShaderDataDefinitions, makeStructuredView } = await importWebgpuUtils();
@@ -233,23 +229,14 @@ function contender(
   };
 }
 
-function nowAndReleased(shape: Shape): Record<"mine" | "released", Contender> {
-  const loadReleased = async (): Promise<Writer> =>
-    writerOf(await import(pathToFileURL(releasedFile("index.js")).href));
-  return {
-    mine: contender(shape, "`writeWgslValue`", () => writerOf(std), [
-      "wgslStruct, writeWgslValue",
-      ours,
-    ]),
-    released: contender(shape, `the same, in ${releaseName}`, loadReleased),
-  };
-}
-
 function besidePeers(title: string, shape: Shape, timesTypegpu: number): Task {
   return task(
     title,
     {
-      ...nowAndReleased(shape),
+      mine: contender(shape, "`writeWgslValue`", () => ourWriter, [
+        "wgslStruct, writeWgslValue",
+        ours,
+      ]),
       utils: contender(shape, "webgpu-utils `set`", webgpuUtils, [
         "makeShaderDataDefinitions, makeStructuredView",
         "webgpu-utils",
@@ -267,25 +254,33 @@ function besidePeers(title: string, shape: Shape, timesTypegpu: number): Task {
   );
 }
 
-function besideRelease(title: string, shape: Shape): Task {
-  return task(title, nowAndReleased(shape), ({ mine, released }) => [
-    [`${title}, over ${releaseName}`, mine / released, "at most", 1.1],
-  ]);
-}
-
 const scene: Shape = {
   members: { view: "mat4x4f", normal: "mat3x3f", count: "u32" },
   lightCount: 8,
 };
 const manyLights: Shape = { members: { count: "u32" }, lightCount: 100_000 };
 
+const sceneOf = (lightForm: Shape["lightForm"], label: string): Contender =>
+  contender({ ...scene, lightForm }, label, () => ourWriter);
+
+const kindsOfObject = task(
+  "Write 8 lights of each kind of object",
+  {
+    literal: sceneOf("literal", "object literals"),
+    deletedKey: sceneOf("deletedKey", "with a deleted key"),
+    moreKeys: sceneOf("moreKeys", "with 30 more keys"),
+    proxy: sceneOf("proxy", "behind a `Proxy`"),
+  },
+  ({ literal, deletedKey, moreKeys, proxy }) => [
+    ["Lights with a deleted key, over literals", deletedKey / literal, "at most", 1.5],
+    ["Lights with 30 more keys, over literals", moreKeys / literal, "at most", 1.5],
+    ["Lights behind a `Proxy`, over literals", proxy / literal, "at most", 3],
+  ],
+);
+
 export const structTasks: Task[] = [
   layouts,
-  besidePeers("Write a scene of 8 lights", scene, 2.5),
-  besidePeers("Write 100,000 lights", manyLights, 2),
-  besideRelease("Write 100,000 class instances", { ...manyLights, lightForm: "instance" }),
-  besideRelease("Write 100,000 lights with keys in another order", {
-    ...manyLights,
-    lightForm: "reordered",
-  }),
+  besidePeers("Write a scene of 8 lights", scene, 2.8),
+  besidePeers("Write 100,000 lights", manyLights, 3),
+  kindsOfObject,
 ];

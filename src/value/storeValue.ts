@@ -1,6 +1,6 @@
 // Walks a value beside its type.
 import { isArrayOrTypedArray, isObject } from "../base/check";
-import type { ArrayNode, MemberNode, StructNode, TypeNode } from "../struct/typeNode";
+import type { ArrayNode, StructNode, TypeNode } from "../struct/typeNode";
 import { storeBytes } from "./storeBytes";
 import { storeFlat } from "./storeFlat";
 import { storeFloats } from "./storeFloats";
@@ -47,10 +47,6 @@ function storeArray(
   return undefined;
 }
 
-/**
- * An object literal mostly has its keys in the members' order. Within `for...in`, an engine reads such a
- * key by its place, which is much quicker than by its name.
- */
 function storeStruct(
   view: DataView,
   offset: number,
@@ -58,60 +54,18 @@ function storeStruct(
   value: unknown,
 ): ValueFault | undefined {
   if (!isObject(value)) return typeFault(value, "an object");
-  if (value.constructor !== Object) {
-    if (isStructBytes(type, value)) return storeBytes(view, offset, type, value);
-    return storeByName(view, offset, type, value, 0);
-  }
+  // Most values are object literals. Asking each for a `byteLength` that it lacks is slower.
+  const isLiteral = value.constructor === Object;
+  if (!isLiteral && isStructBytes(type, value)) return storeBytes(view, offset, type, value);
   const { members } = type;
-  let index = 0;
-  let isInMember = false;
-  try {
-    for (const key in value) {
-      const member = members[index];
-      if (member === undefined || member.name !== key) break;
-      isInMember = true;
-      const item = (value as Record<string, unknown>)[key];
-      if (!storeFloats(view, offset + member.offset, member.floatCount, item)) {
-        const fault = storeMember(view, offset, type, member, value, item);
-        if (fault) return fault;
-      }
-      isInMember = false;
-      index++;
-    }
-  } catch (error) {
-    // A Proxy may refuse to list its keys, and still give its members.
-    if (isInMember) throw error;
-  }
-  return index < members.length ? storeByName(view, offset, type, value, index) : undefined;
-}
-
-function storeByName(
-  view: DataView,
-  offset: number,
-  type: StructNode,
-  value: object,
-  firstIndex: number,
-): ValueFault | undefined {
-  const { members } = type;
-  for (let index = firstIndex; index < members.length; index++) {
+  for (let index = 0; index < members.length; index++) {
     const member = members[index]!;
     const item = (value as Record<string, unknown>)[member.name];
-    if (storeFloats(view, offset + member.offset, member.floatCount, item)) continue;
-    const fault = storeMember(view, offset, type, member, value, item);
-    if (fault) return fault;
+    const memberOffset = offset + member.offset;
+    if (storeFloats(view, memberOffset, member.floatCount, item)) continue;
+    if (item === undefined) return missingMemberFault(type, value, member.name);
+    const fault = storeValue(view, memberOffset, member.type, item);
+    if (fault) return within(`.${member.name}`, fault);
   }
   return undefined;
-}
-
-function storeMember(
-  view: DataView,
-  structOffset: number,
-  struct: StructNode,
-  member: MemberNode,
-  holder: object,
-  item: unknown,
-): ValueFault | undefined {
-  if (item === undefined) return missingMemberFault(struct, holder, member.name);
-  const fault = storeValue(view, structOffset + member.offset, member.type, item);
-  return fault && within(`.${member.name}`, fault);
 }
