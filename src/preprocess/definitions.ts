@@ -52,10 +52,9 @@ export function defineDirective(state: State, { argument }: Directive): void {
   state.macros.delete(name);
   const macro = createMacro(state, written);
   if (earlier !== undefined && !isSameValue(earlier, macro)) {
-    reject(
-      state.at,
-      `${describe(name)} is already defined as ${describe(earlier)}: #undef it first`,
-    );
+    // An #undef would throw the caller's value away.
+    const advice = state.givenNames.has(name) ? "put this line in #ifndef" : "#undef it first";
+    reject(state.at, `${describe(name)} is already defined as ${describe(earlier)}: ${advice}`);
   }
   setMacro(state, name, macro);
 }
@@ -69,6 +68,7 @@ export function undefDirective(state: State, { argument }: Directive): void {
   checkMacroName(state, argument);
   state.params.delete(argument);
   state.macros.delete(argument);
+  state.givenNames.delete(argument);
 }
 
 export function paramDirective(state: State, { argument }: Directive): void {

@@ -48,6 +48,7 @@ export function initialState(source: string, options: PreprocessOptions): State 
     params: new Map(),
     macros: new Map(),
     macroWords: { initials: "", pattern: undefined },
+    givenNames: new Set(),
     includes: typeof includes === "function" ? includes : checkDictionary("includes", includes),
     resolveInclude,
     includeOnce: checkBoolean("includeOnce", includeOnce),
@@ -67,6 +68,7 @@ export function initialState(source: string, options: PreprocessOptions): State 
   for (const [macro, value] of Object.entries(checkDictionary("defines", defines))) {
     if (value !== undefined && value !== false) addDefine(state, macro, value);
   }
+  state.givenNames = new Set([...state.params.keys(), ...state.macros.keys()]);
   return state;
 }
 

@@ -14,6 +14,8 @@ export interface State {
   /** What is replaced in code: each define, and each param named in a `#param`. */
   macros: Map<string, Macro>;
   macroWords: WordFilter;
+  /** The names that have the caller's value, until an `#undef`. */
+  givenNames: Set<string>;
 
   includes: Includes;
   resolveInclude: ((path: string, from: string) => string | undefined) | undefined;

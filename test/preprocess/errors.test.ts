@@ -225,3 +225,14 @@ describe("limits", () => {
     expect(errorOf(source, { includes: { a: "" } })).toBeUndefined();
   });
 });
+
+test.each([
+  ["", { defines: { LANES: 64 } }, /#ifndef$/],
+  ["", { params: { LANES: 64 } }, /#ifndef$/],
+  ["#param LANES", { params: { LANES: 64 } }, /#ifndef$/],
+  ["#define LANES 64", { defines: { LANES: 64 } }, /#ifndef$/],
+  ["#define LANES 64", { defines: { LANES: false } }, /#undef it first$/],
+  ["#undef LANES\n#define LANES 16", { defines: { LANES: 64 } }, /#undef it first$/],
+])("a #define after %j with %j is advised %s", (before, options, advice) => {
+  expect(() => preprocessWgsl(`${before}\n#define LANES 32`, options)).toThrow(advice);
+});

@@ -81,6 +81,15 @@ test.each([
   expect([error.line, error.reason]).toEqual([3, error.message.replace(" on line 3,", "")]);
 });
 
+test.each([
+  [`${slot} var t: binding_array<texture_2d<f32>, 4>;`, "binding_array"],
+  [`${slot} var<storage> t: binding_array<S>; struct S { a: f32 }`, "binding_array"],
+  [`${slot} var t: A; alias A = binding_array<sampler>;`, "binding_array"],
+  [`${slot} var t: texel_buffer<r32uint, read>;`, "texel_buffer"],
+])("%s is called experimental", (code, name) => {
+  expect(() => reflectWgsl(code)).toThrow(`${name} is experimental, and is not read`);
+});
+
 test("`line` and `reason` change no comparison, and may be written", () => {
   for (const read of [reflectWgsl, typeScriptFromWgsl]) {
     const error = thrownBy(() => read("\n}"));

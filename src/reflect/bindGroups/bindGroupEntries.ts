@@ -37,7 +37,7 @@ export function bindGroupEntries<
   const groups = namedBindings((isList(from) ? [...from] : [from]) as LayoutSource[]);
   const bindings = groups.bindings[checkWhole("group", group)] ?? [];
   const clash = groups.clashes.get(group);
-  if (clash) failClash(clash);
+  if (clash) failClash(clash, "change a @binding");
   if (group > groups.lastGroup) failUndeclared(group, groups);
   checkDictionary("resources", resources);
   return bindings.map((named) => ({

@@ -62,7 +62,9 @@ export function bindGroupLayoutDescriptors(
   const isAsked = (group: number): boolean => asked?.has(group) ?? true;
 
   const { slots, entries, clashes } = fillSlots(needs);
-  for (const [group, clash] of clashes) if (isAsked(group)) failClash(clash);
+  for (const [group, clash] of clashes) {
+    if (isAsked(group)) failClash(clash, "ask for other groups with onlyGroups");
+  }
   for (const group of asked ?? []) slots[group] ??= new Map();
 
   const neverFiltered = new Set<BindGroupLayoutEntry>();

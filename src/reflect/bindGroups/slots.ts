@@ -58,10 +58,11 @@ export function fillSlots({ visibilities, kept }: LayoutNeeds): FilledSlots {
   return { slots, entries, clashes };
 }
 
-export function failClash([holder, rival]: Clash): never {
+/** `otherWay` is what the caller's function offers, besides fewer entry points. */
+export function failClash([holder, rival]: Clash, otherWay: string): never {
   const place = `resources at group ${holder.group}, binding ${holder.binding},`;
   const names = [holder, rival].map(({ name }) => clip(name, 35));
-  const advice = "pass one pipeline's entry points, or ask for other groups with onlyGroups";
+  const advice = `pass one pipeline's entry points, or ${otherWay}`;
   return fail(TypeError, place, names, `types that can share an entry: ${advice}`);
 }
 

@@ -29,8 +29,15 @@ export function failIfTypeUndeclared(module: ShaderModule, span: Span): void {
   if (type.templateArguments.length === 0) failIfUndeclared(module, type.start, "a type");
 }
 
+/** Proposed for WGSL, and in some implementations. */
+const experimentalTypes = ["binding_array", "texel_buffer"];
+
 /** For a type that is not the one `expected`. */
 export function failType(module: ShaderModule, span: Span, expected: string): never {
+  const { builtIn } = readTypeName(module, span);
+  if (experimentalTypes.includes(builtIn)) {
+    failAt(module, span, `${expected}, but ${builtIn} is experimental, and is not read`);
+  }
   failIfTypeUndeclared(module, span);
   return failAt(module, span, expected);
 }

@@ -21,11 +21,13 @@ test.each([
   expect(bindGroupLayoutDescriptors(both, options)).toStrictEqual(expected);
 });
 
-test("only the group that clashes is refused, and its error names the option", () => {
+test("only the group that clashes is refused, and only a function that has the option advises it", () => {
   const clash = /group 1, binding 0, \["uniformMaterial","storageMaterial"\].* onlyGroups$/;
   expect(() => bindGroupLayoutDescriptors(both)).toThrow(clash);
   expect(() => bindGroupLayoutDescriptors(both, { onlyGroups: [0, 1] })).toThrow(clash);
-  expect(() => bindGroupEntries(both, 1, { uniformMaterial: 1 })).toThrow(clash);
+  expect(() => bindGroupEntries(both, 1, { uniformMaterial: 1 })).toThrow(
+    /group 1, binding 0, \["uniformMaterial","storageMaterial"\].* or change a @binding$/,
+  );
   expect(bindGroupEntries(both, 0, { camera: 1 })).toEqual([{ binding: 0, resource: 1 }]);
 });
 
