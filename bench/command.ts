@@ -132,7 +132,7 @@ export const commandTask: Task = allocating(
       ["Seconds for 300 shaders", few / 1e9, "at most", 1],
       ["3,000 shaders, over 300", many / few, "at most", 15],
       ["30,000 shaders, over 3,000", tenfoldTimeRatio(), "at most", 15],
-      [`3,000 shaders, over ${releaseName}`, many / released, "at most", 1.3],
+      [`3,000 shaders, over ${releaseName}`, many / released, "at most", 1.1],
       ["3,000 shaders with `-I` and `-D`, over none", flags / many, "at most", 2],
       [
         "Peak memory for 1,500 modules of 200 kB, over 150",

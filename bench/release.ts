@@ -4,8 +4,8 @@ import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const releaseName = "0.5.0";
-const commit = "0d1476c";
+export const releaseName = "0.6.0";
+const commit = "e06d512";
 
 const checkout = fileURLToPath(new URL("..", import.meta.url));
 const folder = join(checkout, "node_modules/.cache", `release-${releaseName}`);

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
+import type { Job } from "./modules/pass";
+import { checkLines, checkSummary, countsLine, faultLines } from "./modules/report";
+import { runPass } from "./modules/runPass";
 import { readArguments, usage, type Request } from "./readArguments";
-import { checkLines, checkSummary, countsLine, faultLines } from "./report";
-import type { Job } from "./run";
-import { updateModules } from "./updateModules";
-import { watchShaders } from "./watchShaders";
+import { watchShaders } from "./watch/watchShaders";
 
 async function main(args: string[]): Promise<number> {
   let request: Request;
@@ -22,12 +22,12 @@ async function main(args: string[]): Promise<number> {
 }
 
 function runOnce(job: Job): number {
-  const update = updateModules(job);
+  const result = runPass(job);
   const isCheck = job.mode === "check";
-  const failures = [...faultLines(update.faults), ...(isCheck ? checkLines(update) : [])];
+  const failures = [...faultLines(result.faults), ...(isCheck ? checkLines(result) : [])];
   for (const line of failures) console.error(line);
-  for (const note of update.notes) console.log(note);
-  console.log(isCheck ? checkSummary(update) : countsLine(update));
+  for (const note of result.notes) console.log(note);
+  console.log(isCheck ? checkSummary(result) : countsLine(result));
   return failures.length > 0 ? 1 : 0;
 }
 

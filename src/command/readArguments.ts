@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
-import { readDefines } from "./flags";
-import { absolutePath } from "./paths";
-import type { Job } from "./run";
-import { statsOrReason } from "./stamps";
+import { readDefines } from "./compile/flags";
+import { absolutePath, pathFrom, workingFolderIn } from "./files/paths";
+import { statsOrReason } from "./files/stamps";
+import type { Job } from "./modules/pass";
 
 export const usage = `Usage: webgpu-std types <file or folder>... [--watch | --check] [--locate]
                         [-I FOLDER]... [-D NAME[=VALUE]]...
@@ -44,11 +44,13 @@ export function readArguments(args: string[]): Request {
   if (values.watch && values.check) throw new Error("Both --watch and --check: expected one");
 
   const singleMode = values.check ? "check" : "write";
+  const absolutePaths = paths.map((path) => absolutePath(path));
+  const includeFolders = (values["include-dir"] ?? []).map(readIncludeFolder);
   return {
-    paths: paths.map((path) => absolutePath(path)),
+    paths: absolutePaths,
     flags: {
       defines: readDefines(values.define ?? []),
-      includeFolders: (values["include-dir"] ?? []).map(readIncludeFolder),
+      includeFolders: includeFolders.map((folder) => speltLike(absolutePaths, folder)),
       locate: values.locate ?? false,
     },
     mode: values.watch ? "watch" : singleMode,
@@ -59,4 +61,13 @@ function readIncludeFolder(folder: string): string {
   const stats = statsOrReason(folder && absolutePath(folder));
   if (typeof stats !== "string" && stats.isDirectory()) return absolutePath(folder);
   throw new Error(`Invalid -I "${folder}": ${typeof stats === "string" ? stats : "not a folder"}`);
+}
+
+/** A module notes the way from its shader to `folder`, so both must spell the working folder alike. */
+function speltLike(paths: string[], folder: string): string {
+  const start = workingFolderIn(folder);
+  if (start === undefined) return folder;
+  const [first = ".", ...others] = paths.map(workingFolderIn);
+  const shared = others.every((other) => other === first) ? first : ".";
+  return absolutePath(shared, pathFrom(start, folder));
 }

@@ -71,6 +71,14 @@ describe("the note", () => {
     }
   });
 
+  test("has a -D that changes only the table of locate", () => {
+    const { types, read } = project({
+      "a.wgsl": "#ifdef A\nconst a = 1;\n#else\nconst a = 1;\n#endif",
+    });
+    types(".", "-DA", "--locate");
+    expect(read("a.wgsl.ts")).toContain("\n// Made with -D A\n");
+  });
+
   test.each(["\n", "\r", "\u2028", "\u2029"])("stays text, with %j in a macro", (lineEnd) => {
     const { types, load } = project({ "a.wgsl": "#ifdef A\nconst a = 1;\n#endif" });
     expect(types(".", `-DA=${lineEnd}globalThis.ran = 1;${lineEnd}`)).toMatchObject(succeeded);

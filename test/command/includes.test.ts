@@ -1,7 +1,7 @@
 // Which file an #include means.
 import { linkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { srgb } from "../../src/wgsl";
+import * as snippets from "../../src/wgsl";
 import { broken, light, project, succeeded } from "./project";
 
 test.each([
@@ -32,7 +32,7 @@ test("each kind of path takes the first file in its order", () => {
   for (const file of [...files, ...inFolders]) write(file, `// ${file}`);
   expect(types("src", "-Ione", "-Itwo")).toMatchObject(succeeded);
   const found = ["src/a", "one/b", "two/c", "two/folder", "one/a", `two${rooted("d")}`, "e"];
-  expect(load("src/s.wgsl")).toBe([srgb, ...found.map((file) => `// ${file}`)].join("\n"));
+  expect(load("src/s.wgsl")).toBe([snippets.srgb, ...found.map((file) => `// ${file}`)].join("\n"));
 });
 
 test.each(["./x", "../x", ".\\x"])("%s is only beside the including file", (path) => {
@@ -60,6 +60,12 @@ test("stderr names the folders that were tried, and the module names none", () =
   const { stderr } = types("src", "-Ione", "-Itwo");
   expect(stderr).toBe(`src/a/${fault}. Tried in "src/a", in "one", in "two"\n`);
   expect(read("src/a/s.wgsl.ts")).toBe(module);
+});
+
+test.each([[[]], [["-I."]]])("a misspelt snippet is told the snippets, with %j", (flags) => {
+  const { types } = project({ "s.wgsl": "#include <textureGatherWeight>" });
+  const [, listed] = /The snippets are ([\w, ]+)/.exec(types(".", ...flags).stderr);
+  expect(listed.split(", ").sort()).toEqual(Object.keys(snippets).sort());
 });
 
 test("a file that fails alone is known as included through -I, even after a fault", () => {
@@ -137,6 +143,28 @@ describe("through a link to a folder", () => {
       write("lib/a.inc", `${guard}\n#include ../same/a.inc\nconst a = 1;\n#endif`);
       expect(types(".")).toMatchObject(succeeded);
       expect(load("s.wgsl")).toBe("const a = 1;");
+    }
+  });
+
+  test.each([
+    ["", "lib/x.inc", ".."],
+    ["/lib", "x.inc", "../lib"],
+    ["/linked", "x.inc", "../linked"],
+  ])("-I $PWD%s gives the module that a relative path does", (inner, include, noted) => {
+    const { at, link, runIn, read } = project({
+      "deep/real/src/s.wgsl": `#include ${include}`,
+      "deep/real/lib/x.inc": "// x",
+    });
+    link("link", "deep/real");
+    link("above", "deep");
+    link("deep/real/linked", "deep/real/lib");
+    const run = (...args) => runIn("link", "types", "--locate", ...args);
+    expect(run("src", "-I", `.${inner}`)).toMatchObject(succeeded);
+    expect(read("link/src/s.wgsl.ts")).toContain(`// Made with -I ${noted}\n`);
+    for (const spelling of [at("link"), at("above/real")]) {
+      expect(run("src", "--check", "-I", spelling + inner)).toMatchObject(succeeded);
+      expect(run(`${spelling}/src`, "--check", "-I", spelling + inner)).toMatchObject(succeeded);
+      expect(run(`${spelling}/src`, "--check", "-I", `.${inner}`)).toMatchObject(succeeded);
     }
   });
 

@@ -35,6 +35,13 @@ export const ignoringCase = (givesTrueCase) => `
   wrap("renameSync", (rename, from, to) => rename(from, inTrueCase(to)));
   wrap("native", (real, path) => (${givesTrueCase} ? real(inTrueCase(path)) : path), fs.realpathSync);`;
 
+/** libuv lists each of OneDrive's folders and files as a link. */
+export const listingAsLinks = `
+  const asLink = { isSymbolicLink: () => true, isDirectory: () => false, isFile: () => false };
+  wrap("readdirSync", (list, path, options) =>
+    list(path, options).map((entry) => (options ? Object.assign(entry, asLink) : entry)),
+  );`;
+
 /** Windows refuses so many tries to replace or remove a file that another process has open. */
 export const refusing = (count) => `
   let refusals = ${count};

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outermostFiles } from "../../src/command/outermostFiles";
+import { outermostFiles } from "../../src/command/compile/outermostFiles";
 import { seeded, times } from "../random";
 
 test("in random graphs, a file is outermost if it includes each faulty file that includes it", () => {

@@ -38,6 +38,15 @@ test("a module that 0.5.0 wrote is up to date, and goes with its shader", () => 
   expect(list()).toEqual([]);
 });
 
+test("a module that 0.6.0 wrote, with flags and a snippet, is up to date", () => {
+  const { types } = project({
+    "src/tinted.wgsl": readFileSync("test/types/tinted.wgsl"),
+    "src/tinted.wgsl.ts": readFileSync("test/types/storedTinted.wgsl.ts"),
+    "lib/light.inc": light(),
+  });
+  expect(types("src", "-Ilib", "-DGAIN=2", "--locate", "--check").status).toBe(0);
+});
+
 test.each([
   ["good", light(), "export default 1;"],
   ["broken", broken, ""],

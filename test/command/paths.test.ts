@@ -1,9 +1,9 @@
 // With Windows's rules for paths, and its files in memory.
 import { expect, test, vi } from "vitest";
-import { compileShader } from "../../src/command/compileShader";
-import { spellFault } from "../../src/command/fault";
-import { absolutePath } from "../../src/command/paths";
-import { emptyCache } from "../../src/command/findInclude";
+import { compileShader } from "../../src/command/compile/compileShader";
+import { spellFault } from "../../src/command/files/fault";
+import { absolutePath } from "../../src/command/files/paths";
+import { emptyCache } from "../../src/command/compile/findInclude";
 
 vi.mock("node:path", async (original) => (await original()).win32);
 vi.mock("node:fs", () => {

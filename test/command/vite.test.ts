@@ -1,10 +1,11 @@
 // The command beside tsc and Vite, in the order of the manual's scripts.
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { build, createLogger, createServer } from "vite";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { manualScripts } from "../docs/examples";
 import { userProject } from "../userProject";
-import { broken, eventually, project } from "./project";
+import { broken, command, eventually, project } from "./project";
 
 const shader = (member, resource) => `struct Light { colour: vec3f, ${member}: f32 }
   @group(0) @binding(0) var<uniform> ${resource}: Light;
@@ -16,6 +17,12 @@ const program = (member, resource) => `
   const { structs, entryPoints } = reflectWgsl(code);
   const entries = bindGroupEntries(entryPoints.fs, 0, { ${resource}: {} });
   console.log(\`\${structs.Light.members.${member}.offset} \${entries.length}\`);`;
+
+const programs = {
+  "webgpu-std": command,
+  tsc: resolve("node_modules/typescript/bin/tsc"),
+  vite: resolve("node_modules/vite/bin/vite.js"),
+};
 
 function viteProject() {
   const { folder, errorsIn } = userProject();
@@ -67,18 +74,48 @@ test("the module of a fault shows it where a string is required, and a bundle ke
   expect(run).toThrow(/Error: light.wgsl:3: /);
 });
 
-test("a release build beside a watch has the release branch", async () => {
-  const { at, types, watch, write, typeErrors, config } = viteProject();
+describe("the manual's release script, beside a watch", () => {
   const branches = "#ifdef RELEASE\nconst isRelease = 1;\n#else\nconst isDebug = 1;\n#endif";
-  write("src/light.wgsl", branches);
-  write("src/main.ts", 'import code from "./light.wgsl.js"; console.log(code);');
-  const watcher = await watch(["src"]);
-  types("src", "-D", "RELEASE");
-  await eventually(() => expect(watcher.stdout).toContain("is left"));
-  expect(typeErrors()).toBe("");
-  await build(config);
-  const printed = execFileSync(process.execPath, [at("dist/main.js")], { encoding: "utf8" });
-  expect(printed).toBe("const isRelease = 1;\n");
+
+  /** Runs the script as a shell would. With an `edit`, the shader is saved before tsc starts. */
+  async function buildBesideWatch(edit) {
+    const { at, watch, write, load } = viteProject();
+    write("src/light.wgsl", branches);
+    write("src/main.ts", 'import code from "./light.wgsl.js"; console.log(code);');
+    const compilerOptions = { noEmit: true, module: "nodenext", skipLibCheck: true, types: [] };
+    write("tsconfig.json", JSON.stringify({ compilerOptions, include: ["src"] }));
+    const watcher = await watch(["src"]);
+    let last;
+    for (const step of manualScripts.build.split(" && ")) {
+      const [program, ...args] = step.split(" ");
+      if (program === "tsc") await eventually(() => expect(watcher.stdout).toContain("is left"));
+      if (program === "tsc" && edit) {
+        write("src/light.wgsl", edit);
+        await eventually(() => expect(load("src/light.wgsl")).toContain("isDebug"));
+      }
+      const options = { cwd: at("."), encoding: "utf8" };
+      last = spawnSync(process.execPath, [programs[program], ...args], options);
+      if (last.status !== 0) break;
+    }
+    const bundled = execFileSync(process.execPath, [at("dist/main.js")], { encoding: "utf8" });
+    return { status: last.status, stderr: last.stderr, bundled };
+  }
+
+  test("passes with the release branch", async () => {
+    const bundled = "const isRelease = 1;\n";
+    expect(await buildBesideWatch()).toEqual({ status: 0, stderr: "", bundled });
+  });
+
+  test.each([
+    ["any line", `// Edited\n${branches}`],
+    ["only a line that the release leaves out", branches.replace("isDebug = 1", "isDebug = 2")],
+  ])("fails if %s is saved meanwhile", async (_, edit) => {
+    expect(await buildBesideWatch(edit)).toEqual({
+      status: 1,
+      stderr: expect.stringContaining("src/light.wgsl.ts: Stale"),
+      bundled: expect.stringContaining("isDebug"),
+    });
+  });
 });
 
 /** Saves a little differently until `check` passes, since Vite's own watcher starts late. */
@@ -93,8 +130,7 @@ async function saveUntil(write, text, check) {
 test("`vite build --watch` builds the edited shader", async () => {
   const { at, watch, read, write } = viteProject();
   await watch(["src"]);
-  const vite = resolve("node_modules/vite/bin/vite.js");
-  const child = spawn(process.execPath, [vite, "build", "--watch"], {
+  const child = spawn(process.execPath, [programs.vite, "build", "--watch"], {
     cwd: at("."),
     stdio: "ignore",
   });

@@ -1,4 +1,5 @@
-// A watch never undoes a build, and mends any other module.
+// Which of another run's modules a watch leaves, and which it restores.
+import { statSync } from "node:fs";
 import { typeScriptFromWgsl } from "../../src/reflect";
 import { eventually, light } from "./project";
 import { watching } from "./watching";
@@ -84,5 +85,90 @@ watching(
     app.save("src/part.wgsl", `${app.read("src/part.wgsl")}\n`);
     await app.prints("stdout", "src/part.wgsl fails alone");
     app.expect(app.modules()).not.toContain("src/part.wgsl.ts");
+  },
+);
+
+const struct = "struct T { a: f32 }\n";
+const part = "@group(0) @binding(0) var<uniform> t: T;";
+
+for (const [kind, ending] of [
+  ["a good shader", ""],
+  ["a faulty shader", "\n#error Also"],
+]) {
+  watching(
+    `a fault's module goes once ${kind} includes its file`,
+    { "src/main.wgsl": struct },
+    ["src"],
+    async (app) => {
+      app.save("src/part.wgsl", part);
+      await app.prints("stderr", "src/part.wgsl:1:");
+      app.expect(app.modules()).toContain("src/part.wgsl.ts");
+      app.save("src/main.wgsl", `${struct}#include part.wgsl${ending}`);
+      await app.prints("stdout", "removed 1");
+      app.expect(app.modules()).toEqual(["src/main.wgsl.ts"]);
+    },
+  );
+}
+
+watching(
+  "but a good module that another run made of the file stays",
+  { "src/main.wgsl": struct, "src/part.wgsl": part },
+  ["src"],
+  async (app) => {
+    await app.typesAside("src/part.wgsl", "-DT=f32");
+    await app.prints("stdout", "is left");
+    app.save("src/main.wgsl", `${struct}#include part.wgsl`);
+    await app.catchesUp();
+    app.expect(app.load("src/part.wgsl")).toContain("t: f32");
+  },
+);
+
+const needingFolder = {
+  "src/a/main.wgsl": `${struct}#include lib/part.wgsl`,
+  "src/lib/part.wgsl": part,
+};
+
+watching(
+  "all that a run without -I broke is restored",
+  needingFolder,
+  ["src", "-Isrc"],
+  async (app) => {
+    for (let times = 0; times < 2; times++) {
+      await app.typesAside("src");
+      await app.becomes("src/a/main.wgsl", struct + part);
+      await eventually(() => app.expect(app.modules()).toEqual(["src/a/main.wgsl.ts"]));
+    }
+  },
+);
+
+watching(
+  "so is a module that a -D broke",
+  { "src/a.wgsl": light("NAME") },
+  ["src"],
+  async (app) => {
+    await app.typesAside("src", "-DNAME=1");
+    await app.becomes("src/a.wgsl", light("NAME"));
+  },
+);
+
+watching(
+  "two watches come to rest, though one has faults and the other a fragment",
+  needingFolder,
+  ["src/a", "src/lib", "src/zz.wgsl", "-Isrc"],
+  async (app) => {
+    const other = await app.watch(["src/a", "src/lib"], app.onTestFinished);
+    const modules = ["src/a/main.wgsl.ts", "src/lib/part.wgsl.ts"];
+    const state = () => modules.map((module) => statSync(app.at(module)).ctimeMs);
+    for (const edit of ["", "// Edited\n"]) {
+      app.save("src/a/main.wgsl", edit + needingFolder["src/a/main.wgsl"]);
+      await app.becomes("src/a/main.wgsl", edit + struct + part);
+      await eventually(async () => {
+        const before = state();
+        await app.catchesUp();
+        await app.catchesUp();
+        app.expect(state()).toEqual(before);
+      });
+    }
+    app.expect(other.stdout).toContain("main.wgsl.ts is left as another run wrote it");
   },
 );

@@ -1,8 +1,8 @@
 // The watch in this process, where each of its sleeps lasts until the test ends it.
 import { expect, onTestFinished, test, vi } from "vitest";
-import { addStamps, pathsThatMayHaveChanged, stampOf } from "../../src/command/stamps";
-import { absolutePath } from "../../src/command/paths";
-import { watchShaders } from "../../src/command/watchShaders";
+import { addStamps, pathsThatMayHaveChanged, stampOf } from "../../src/command/files/stamps";
+import { absolutePath } from "../../src/command/files/paths";
+import { watchShaders } from "../../src/command/watch/watchShaders";
 import { light, project } from "./project";
 
 const world = vi.hoisted(() => ({ wake: undefined, fileTimeMs: undefined, refusals: 0 }));

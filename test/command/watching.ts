@@ -20,7 +20,7 @@ export function watching(name, files, args, run) {
         await prints("stderr", text);
       }
     };
-    await run({ ...app, watcher, becomes, prints, save, catchesUp, expect });
+    await run({ ...app, watcher, becomes, prints, save, catchesUp, expect, onTestFinished });
     expect(await watcher.interrupt()).toBe("SIGINT");
   });
 }

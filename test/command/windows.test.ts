@@ -1,7 +1,7 @@
 // What Windows, its shells and disks that ignore case do, on any system.
 import { renameSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { ignoringCase, refusing } from "./otherSystems";
+import { ignoringCase, listingAsLinks, refusing } from "./otherSystems";
 import { light, project, succeeded } from "./project";
 
 describe.each([true, false])("on a disk that ignores case, and tells the true one: %s", (tells) => {
@@ -49,6 +49,21 @@ describe("a module that another process has open", () => {
     expect(typesAfter(refusing(Infinity), ".")).toMatchObject({ status: 1, stderr });
     expect([list(), load("a.wgsl")]).toEqual([["a.wgsl", "a.wgsl.ts", "b.wgsl.ts"], light()]);
   });
+});
+
+test("a folder that a listing calls a link is searched, and a real link is not", () => {
+  const files = { "src/a.wgsl": "", "src/sub/deep/b.wgsl": light(), "src/dir.wgsl/c.wgsl": "" };
+  const app = project({ ...files, "src/node_modules/d.wgsl": "", "far/e.wgsl": "" });
+  app.link("src/linked", "far");
+  app.types("src");
+  app.write("src/sub/deep/b.wgsl", light("watts"));
+  app.remove("src/dir.wgsl/c.wgsl.ts");
+  const { status, stderr } = app.typesAfter(listingAsLinks, "src", "--check");
+  expect([status, ...stderr.match(/^\S+ \w+/gm)]).toEqual([
+    1,
+    "src/dir.wgsl/c.wgsl.ts: Missing",
+    "src/sub/deep/b.wgsl.ts: Stale",
+  ]);
 });
 
 test("a shader or an include in UTF-16 gives the module that UTF-8 does", () => {

@@ -26,6 +26,11 @@ export const blocks = pages.flatMap((page) => {
   });
 });
 
+/** The scripts that the manual gives for a user's package.json. */
+export const { scripts: manualScripts } = JSON.parse(
+  `{${blocks.find(({ where, language }) => where.startsWith("docs/modules.md") && language === "json").code}}`,
+);
+
 export function brokenLinks(page) {
   const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#]+)/g)];
   return links.map(([, path]) => path).filter((path) => !existsSync(join(dirname(page), path)));

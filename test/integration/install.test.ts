@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as snippets from "../../src/wgsl";
-import { blocks, brokenLinks, pages } from "../docs/examples";
+import { brokenLinks, manualScripts, pages } from "../docs/examples";
 import { emptyFolder } from "../emptyFolder";
 import {
   compilers,
@@ -96,8 +96,7 @@ describe.each([
 
   test("its command runs through npx and the manual's script, and the module compiles", () => {
     const code = "struct Light { power: f32 }";
-    const { scripts } = JSON.parse(`{${blocks.find(({ language }) => language === "json").code}}`);
-    const [generate] = scripts.build.split(" && ");
+    const [generate] = manualScripts.build.split(" && ");
     run(project, "npm", "pkg", "set", `scripts.generate=${generate}`);
     write(join(project, "src"), {
       "light.wgsl": code.replace("power", "watts"),

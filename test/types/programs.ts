@@ -13,6 +13,8 @@ export const supportFiles = {
   "stored.wgsl.ts": read("stored.wgsl.ts"),
   // As the command of 0.5.0 wrote it from passes.wgsl. It is never made again.
   "storedPasses.wgsl.ts": read("storedPasses.wgsl.ts"),
+  // As the command of 0.6.0 wrote it from tinted.wgsl, with flags. It is never made again.
+  "storedTinted.wgsl.ts": read("storedTinted.wgsl.ts"),
 };
 
 /** Flags past those of `tsc --init`, which a generated module and its users must also pass. */
@@ -25,10 +27,9 @@ export const stricterFlags = {
 /** The programs that import modules, by file name. */
 export const modulePrograms = {
   ...Object.fromEntries(
-    ["generated.ts", "released.ts", "releasedWith04.ts", "bindings.ts"].map((name) => [
-      name,
-      read(name),
-    ]),
+    ["generated.ts", "released.ts", "releasedWith04.ts", "releasedWith06.ts", "bindings.ts"].map(
+      (name) => [name, read(name)],
+    ),
   ),
   "generatedOnStored.ts": read("generated.ts").replace("./scene.wgsl.js", "./stored.wgsl.js"),
   "bindingsOnStored.ts": read("bindings.ts").replace("./passes.wgsl.js", "./storedPasses.wgsl.js"),

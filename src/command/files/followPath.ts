@@ -12,15 +12,21 @@ export const asTheSystemDoes: LinkRule = () => true;
 /** pnpm keeps a package's dependencies beside its real folder. */
 export const realInPackages: LinkRule = (link) => link.includes("/node_modules/");
 
-/** `stamps` gains each link whose target mattered. */
-export function followPath(folder: string, path: string, rule: LinkRule, stamps: Stamps): string {
+export interface Destination {
+  path: string;
+  /** Of each link whose target mattered. */
+  stamps: Stamps;
+}
+
+export function followPath(folder: string, path: string, rule: LinkRule): Destination {
+  const stamps: Stamps = new Map();
   let reached = folder;
   for (const step of path.split("/")) {
     const isRealParent = step === ".." && rule(reached) && isLinkToFolder(reached);
     if (isRealParent) stamps.set(reached, stampOf(reached));
     reached = absolutePath(isRealParent ? realParent(reached) : join(reached, step));
   }
-  return reached;
+  return { path: reached, stamps };
 }
 
 function isLinkToFolder(path: string): boolean {

@@ -1,5 +1,5 @@
-import type { Cache } from "./findInclude";
-import type { Flags } from "./flags";
+import type { Cache } from "../compile/findInclude";
+import type { Flags } from "../compile/flags";
 import { removeModule, writeModule } from "./moduleFiles";
 
 /** What the user asked for. */
@@ -12,8 +12,8 @@ export interface Job {
 
 export type Change = "created" | "replaced" | "removed";
 
-/** The state of one pass over the shaders. */
-export interface Run extends Job {
+/** The state of one pass over the shaders. A watch makes many, and any other run one. */
+export interface Pass extends Job {
   cache: Cache;
   /** The shaders whose faults are only notes. */
   optional: Set<string>;
@@ -22,10 +22,10 @@ export interface Run extends Job {
 }
 
 /** The one place where a module changes. */
-export function changeModule(run: Run, module: string, change: Change, text = ""): void {
-  if (run.mode !== "check") {
+export function changeModule(pass: Pass, module: string, change: Change, text = ""): void {
+  if (pass.mode !== "check") {
     if (change === "removed") removeModule(module);
     else writeModule(module, text);
   }
-  run.changes.set(module, change);
+  pass.changes.set(module, change);
 }

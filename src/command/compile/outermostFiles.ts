@@ -1,4 +1,5 @@
-import type { Graph } from "./includeGraph";
+/** By a file's identity, the identities that it leads to. */
+export type Graph = Map<string, string[]>;
 
 /**
  * The identities of the `faulty` files that no other of them includes. Of files that include each

@@ -2,14 +2,12 @@
 import { dirname } from "node:path";
 import type { PreprocessResult } from "webgpu-std/preprocess";
 import { typeScriptFromWgsl } from "webgpu-std/reflect";
-import { faultInShader, spellFault, type Fault } from "./fault";
+import { faultInShader, spellFault, type Fault } from "../files/fault";
+import { addStamps } from "../files/stamps";
 import type { Cache } from "./findInclude";
-import type { Flags } from "./flags";
-import { spellNote } from "./flagsNote";
-import { locateSource } from "./locateSource";
-import { moduleText } from "./moduleText";
+import { spellNote, type Flags } from "./flags";
+import { locateSource, moduleText } from "./moduleText";
 import { preprocessShader, type Preprocessed, type Sources } from "./preprocessShader";
-import { addStamps } from "./stamps";
 
 export interface Compiled {
   text: string;
@@ -22,10 +20,15 @@ export function compileShader(cache: Cache, shader: string, flags: Flags): Compi
   const { result, sources } = preprocessed;
   const typed = typeShader(shader, result);
   const fault = typeof typed === "string" ? undefined : typed;
+
+  const hasDefines = Object.keys(flags.defines).length > 0;
+  const plain = hasDefines && preprocessShader(cache, shader, { ...flags, defines: {} });
+  if (plain) addStamps(sources.stamps, plain.sources.stamps);
   const note = spellNote(dirname(shader), {
-    defines: definesMatter(cache, flags, preprocessed, fault) ? flags.defines : {},
+    defines: plain && definesMatter(preprocessed, fault, plain, flags) ? flags.defines : {},
     includeFolders: sources.usesIncludeFolder ? flags.includeFolders : [],
   });
+
   const located = "code" in result && !fault ? result : undefined;
   const locate = flags.locate ? locateSource(shader, located) : "";
   return { text: moduleText(shader, note, typed) + locate, fault, sources };
@@ -49,17 +52,14 @@ function typeShader(shader: string, result: PreprocessResult | Fault): string | 
   }
 }
 
-/** Whether the module would be another with no `-D`. `sources` gains the stamps that this rests on. */
+/** Whether `plain`, which had no `-D`, would give another module. */
 function definesMatter(
-  cache: Cache,
-  flags: Flags,
   { result, sources }: Preprocessed,
   fault: Fault | undefined,
+  plain: Preprocessed,
+  flags: Flags,
 ): boolean {
-  if (Object.keys(flags.defines).length === 0) return false;
   const shader = sources.shader.path;
-  const plain = preprocessShader(cache, shader, { ...flags, defines: {} });
-  addStamps(sources.stamps, plain.sources.stamps);
   if (plain.sources.usesIncludeFolder !== sources.usesIncludeFolder) return true;
   if (fault) {
     const typed = typeShader(shader, plain.result);

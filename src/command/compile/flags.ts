@@ -1,9 +1,28 @@
-// A module's second line, which tells a watch what flags another run made it with.
-import { readDefines, type Flags } from "./flags";
-import { absolutePath, pathFrom } from "./paths";
-import { stringLiteral } from "./stringLiteral";
+// The flags, and the note of them on a module's second line, which tells a watch how another run made it.
+import { preprocessWgsl } from "webgpu-std/preprocess";
+import { absolutePath, pathFrom } from "../files/paths";
+import { stringLiteral } from "./moduleText";
 
-export type NotedFlags = Pick<Flags, "defines" | "includeFolders">;
+/** All that decides what a module holds, besides its files. */
+export interface Flags {
+  defines: Record<string, string | true>;
+  includeFolders: string[];
+  locate: boolean;
+}
+
+/** From each `NAME[=VALUE]`. It throws for a bad macro, which is then not blamed on every shader. */
+export function readDefines(texts: string[]): Flags["defines"] {
+  const defines = Object.fromEntries(texts.map(readDefine));
+  preprocessWgsl("", { defines });
+  return defines;
+}
+
+function readDefine(text: string): [name: string, value: string | true] {
+  const equalsAt = text.indexOf("=");
+  return equalsAt < 0 ? [text, true] : [text.slice(0, equalsAt), text.slice(equalsAt + 1)];
+}
+
+type NotedFlags = Pick<Flags, "defines" | "includeFolders">;
 
 const opening = "// Made with";
 

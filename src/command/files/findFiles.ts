@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, statSync } from "node:fs";
+import { lstatSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { basename, dirname } from "node:path";
 import { unreadableFault, type Fault } from "./fault";
 import {
@@ -91,7 +91,7 @@ function addFolder(search: Search, folder: string): void {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const { name } = entry;
       const path = `${folder.replace(/\/$/, "")}/${name}`;
-      if (entry.isDirectory()) {
+      if (isFolder(entry, path)) {
         if (name !== "node_modules" && !name.startsWith(".")) addFolder(search, path);
       } else if (isModuleName(name)) {
         search.modules.add(path);
@@ -104,6 +104,12 @@ function addFolder(search: Search, folder: string): void {
   } catch (error) {
     search.faults.push(unreadableFault(folder, error));
   }
+}
+
+/** On Windows, a listing also calls OneDrive's folders links. */
+function isFolder(entry: Dirent, path: string): boolean {
+  const truth = entry.isSymbolicLink() ? lstatSync(path, { throwIfNoEntry: false }) : entry;
+  return truth?.isDirectory() ?? false;
 }
 
 /** Two given paths may lead to one folder. Their shaders would then write over each other's modules. */

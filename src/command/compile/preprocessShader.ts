@@ -1,12 +1,11 @@
 // From a shader's path to its text with its includes, and the files that this took.
 import { posix } from "node:path";
 import { preprocessWgsl, WgslPreprocessError, type PreprocessResult } from "webgpu-std/preprocess";
-import { digestOf } from "./digestOf";
-import { faultInShader, type Fault } from "./fault";
+import { faultInShader, type Fault } from "../files/fault";
+import { contentOf, fileAt, type SourceFile } from "../files/sourceFiles";
+import { addStamps, digestOf, type Stamps } from "../files/stamps";
 import { findInclude, snippetTexts, type Cache } from "./findInclude";
 import type { Flags } from "./flags";
-import { contentOf, fileAt, type SourceFile } from "./sourceFiles";
-import { addStamps, type Stamps } from "./stamps";
 
 /** What a shader was made from, up to any fault. */
 export interface Sources {
@@ -83,7 +82,7 @@ function sourcesOf(reading: Reading, shader: SourceFile): Sources {
 function preprocessFile(reading: Reading, shader: SourceFile): PreprocessResult | Fault {
   const name = shader.path;
   try {
-    const failure = readFile(reading, shader);
+    const failure = addFile(reading, shader);
     if (failure) return faultInShader(name, { file: name, line: 1 }, `Cannot read it: ${failure}`);
     return preprocessWgsl(reading.texts.get(name)!, {
       name,
@@ -111,7 +110,7 @@ function resolveInclude(reading: Reading, written: string, from: string): string
     reading.hasTwoPathsToAFile ||= known.path !== file.path;
     return known.path;
   }
-  const failure = readFile(reading, file);
+  const failure = addFile(reading, file);
   if (!failure) return file.path;
   const shown = posix.normalize(written.replaceAll("\\", "/"));
   reading.refusal = { reason: `Cannot include ${shown}: ${failure}`, advice };
@@ -119,7 +118,7 @@ function resolveInclude(reading: Reading, written: string, from: string): string
 }
 
 /** Returns why the system gave no bytes, if it gave none. */
-function readFile(reading: Reading, file: SourceFile): string | undefined {
+function addFile(reading: Reading, file: SourceFile): string | undefined {
   const content = contentOf(reading.cache, file);
   reading.files.set(file[reading.sameness], file);
   reading.digests.push(content.digest);

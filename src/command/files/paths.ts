@@ -1,6 +1,6 @@
 // Within the command, a path is absolute and has forward slashes, as `preprocessWgsl` needs.
 import { realpathSync } from "node:fs";
-import { relative, resolve, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 
 export function absolutePath(...steps: string[]): string {
   return resolve(...steps).replaceAll(sep, "/");
@@ -18,4 +18,10 @@ export function realPath(path: string): string {
   } catch {
     return path;
   }
+}
+
+/** The start of `path` that leads to the working folder. It may be a link, as `$PWD` may. */
+export function workingFolderIn(path: string): string | undefined {
+  if (realPath(path) === realPath(absolutePath("."))) return path;
+  return dirname(path) === path ? undefined : workingFolderIn(dirname(path));
 }

@@ -1,14 +1,14 @@
 // The lines that the command prints.
-import { faultLine, shownPath, type Fault } from "./fault";
-import type { Change } from "./run";
-import type { Update } from "./updateModules";
+import { faultLine, shownPath, type Fault } from "../files/fault";
+import type { Change } from "./pass";
+import type { PassResult } from "./runPass";
 
 /** Each once, though many shaders include the file that has it. */
 export function faultLines(faults: Fault[]): Set<string> {
   return new Set(faults.map(faultLine));
 }
 
-export function countsLine({ changes }: Update): string {
+export function countsLine({ changes }: PassResult): string {
   const removedCount = [...changes.values()].filter((change) => change === "removed").length;
   const written = `Wrote ${modules(changes.size - removedCount)}`;
   return removedCount > 0 ? `${written}, and removed ${removedCount}.` : `${written}.`;
@@ -20,11 +20,11 @@ const wouldBe: Record<Change, string> = {
   removed: "Left over: a run would remove it",
 };
 
-export function checkLines({ changes }: Update): string[] {
+export function checkLines({ changes }: PassResult): string[] {
   return [...changes].map(([module, change]) => `${shownPath(module)}: ${wouldBe[change]}`);
 }
 
-export function checkSummary({ changes, faults }: Update): string {
+export function checkSummary({ changes, faults }: PassResult): string {
   if (changes.size > 0) return `A run without --check would change ${modules(changes.size)}.`;
   return faults.length > 0 ? "No module would change." : "Every module is up to date.";
 }

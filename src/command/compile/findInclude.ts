@@ -1,10 +1,10 @@
 // Which file an `#include` means.
 import { dirname, parse } from "node:path";
 import * as snippets from "webgpu-std/wgsl";
-import { asTheSystemDoes, bySpelling, followPath, realInPackages } from "./followPath";
-import { absolutePath, pathFrom } from "./paths";
-import { fileAt, type FileCache, type SourceFile } from "./sourceFiles";
-import { absentReason, type Stamps } from "./stamps";
+import { asTheSystemDoes, bySpelling, followPath, realInPackages } from "../files/followPath";
+import { absolutePath, pathFrom } from "../files/paths";
+import { fileAt, type FileCache, type SourceFile } from "../files/sourceFiles";
+import { absentReason, addStamps, type Stamps } from "../files/stamps";
 
 export const snippetTexts: ReadonlyMap<string, string> = new Map(Object.entries(snippets));
 
@@ -74,7 +74,9 @@ function search(cache: Cache, includeFolders: string[], written: string, beside:
   for (const { kind, folder, path } of [...places, ...asWritten]) {
     const firstRule = kind === "absolute" ? asTheSystemDoes : realInPackages;
     for (const rule of [firstRule, bySpelling, asTheSystemDoes]) {
-      const file = fileAt(cache, followPath(folder, path, rule, stamps));
+      const destination = followPath(folder, path, rule);
+      const file = fileAt(cache, destination.path);
+      addStamps(stamps, destination.stamps);
       stamps.set(file.path, file.stamp);
       if (!file.absence) return { file, usesIncludeFolder: kind === "includeFolder", stamps };
       // A fault's module must be the same with any folders that it does not note.
@@ -83,15 +85,18 @@ function search(cache: Cache, includeFolders: string[], written: string, beside:
   }
   // Something is in its only place, such as a folder, so the reason says all.
   const isObstructed = relativePath.test(slashed) && missing!.absence !== absentReason;
-  const advice = isObstructed ? undefined : adviceFor(places, includeFolders);
+  const advice = isObstructed ? undefined : adviceFor(slashed, places, includeFolders);
   return { file: missing!, usesIncludeFolder: false, advice, stamps };
 }
 
-function adviceFor(places: Place[], includeFolders: string[]): string {
+function adviceFor(path: string, places: Place[], includeFolders: string[]): string {
   const tried = places.map(({ kind, folder }) =>
     kind === "absolute" ? "as an absolute path" : `in "${pathFrom(".", folder)}"`,
   );
-  const advice = `Tried ${tried.join(", ")}`;
-  if (includeFolders.length > 0) return advice;
-  return `${advice}. For a path from a root or a package, such as lib/x, pass -I FOLDER`;
+  const advice = [`Tried ${tried.join(", ")}`];
+  if (!path.includes("/")) advice.push(`The snippets are ${[...snippetTexts.keys()].join(", ")}`);
+  if (includeFolders.length === 0) {
+    advice.push("For a path from a root or a package, such as lib/x, pass -I FOLDER");
+  }
+  return advice.join(". ");
 }

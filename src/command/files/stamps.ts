@@ -1,4 +1,5 @@
-// Tells whether a file or a folder has changed, without reading it.
+// Tells whether a file or a folder has changed: a stamp without reading it, and a digest for sure.
+import { createHash } from "node:crypto";
 import { statSync, type Stats } from "node:fs";
 import { systemReason } from "./fault";
 
@@ -59,4 +60,9 @@ export function pathsThatMayHaveChanged(stamps: Stamps): Set<string> {
     if (!isReliable || value !== stampOf(path).value) paths.add(path);
   }
   return paths;
+}
+
+/** Stands in for a text that is too large to keep, and need only be compared. */
+export function digestOf(content: string | Buffer): string {
+  return createHash("sha256").update(content).digest("base64");
 }
