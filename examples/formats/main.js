@@ -6,11 +6,12 @@ const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id))
 
 const adapter = await navigator.gpu?.requestAdapter().catch(() => null);
 const { vendor, architecture, description } = adapter?.info ?? {};
+const name = description || [vendor, architecture].join(" ").trim() || "unnamed";
 element("status").textContent = adapter
-  ? `What your adapter can do: ${description || [vendor, architecture].join(" ").trim() || "unnamed"}.`
+  ? `What your adapter (${name}) can do. For a ✓*, pass requestDevice a feature from the last column.`
   : "This browser has no WebGPU adapter. The table shows what the spec gives every core device.";
 
-fillTables(element("textures"), element("vertices"), adapter?.features ?? []);
+fillTables(element("textures"), element("vertices"), [...(adapter?.features ?? [])]);
 const search = /** @type {HTMLInputElement} */ (element("search"));
 search.oninput = () => {
   const { shown, all } = filterRows(search.value);
@@ -23,7 +24,7 @@ if (adapter) {
     await showGatherError(await adapter.requestDevice(), element("plain"), element("ours"));
     element("gather").hidden = false;
   } catch (error) {
-    element("status").append(` It could not draw the pictures: ${error}`);
+    element("failure").textContent = `The pictures could not be drawn: ${error}`;
   }
 }
 document.body.ariaBusy = "false";

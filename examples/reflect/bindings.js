@@ -1,32 +1,47 @@
 import { bindGroupLayoutDescriptors } from "webgpu-std/reflect";
-import { card, element } from "./dom.js";
+import { card, element, table, typeName } from "./dom.js";
 
-/** @type {(entryPoint: import("webgpu-std/reflect").WgslEntryPoint) => HTMLElement} */
+/** @typedef {import("webgpu-std/reflect").WgslEntryPoint} EntryPoint */
+/** @typedef {import("webgpu-std/reflect").WgslResource} Resource */
+/** @typedef {import("webgpu-std/reflect").BindGroupLayoutDescriptor} Descriptor */
+
+/** @type {(entryPoint: EntryPoint) => HTMLElement} */
 export function entryPointCard(entryPoint) {
   const { name, stage, workgroupSize, resources } = entryPoint;
   const note = workgroupSize ? `${stage}, ${workgroupSize.join(" × ")}` : stage;
   if (resources.length === 0) return card("entry", name, note, [element("p", "", "No bindings.")]);
+  return card("entry", name, note, [bindingTable(resources, descriptorsOf(entryPoint))]);
+}
 
-  const descriptors = bindGroupLayoutDescriptors(entryPoint);
-  const body = element("tbody", "");
-  for (const { name, group, binding, type, layout } of resources) {
-    const entry = descriptors[group]?.entries.find((entry) => entry.binding === binding);
-    const [kind] = /** @type {(keyof typeof layout)[]} */ (Object.keys(layout));
-    const spelling = typeof type === "string" ? type : type.name;
-    const details = Object.entries((kind && entry?.[kind]) ?? {}).flatMap(describe);
-    body.append(row("td", [group, binding, name, spelling, [kind, ...details].join(", ")]));
+/** @type {(resources: Resource[]) => HTMLElement} */
+export function unusedCard(resources) {
+  const note = "no entry point uses them";
+  return card("unused", "Unused bindings", note, [bindingTable(resources, [])]);
+}
+
+/** @type {(entryPoint: EntryPoint) => Descriptor[]} */
+function descriptorsOf(entryPoint) {
+  try {
+    return bindGroupLayoutDescriptors(entryPoint);
+  } catch {
+    // Bindings that clash have no layout. Each is then shown as it is declared.
+    return [];
   }
-  const head = element("thead", "", row("th", ["Group", "Binding", "Name", "Type", "Layout"]));
-  return card("entry", name, note, [element("table", "", head, body)]);
+}
+
+/** @type {(resources: Resource[], descriptors: Descriptor[]) => HTMLElement} */
+function bindingTable(resources, descriptors) {
+  const rows = resources.map(({ name, group, binding, type, layout }) => {
+    const entry = descriptors[group]?.entries.find((entry) => entry.binding === binding) ?? layout;
+    const [kind] = /** @type {(keyof typeof layout)[]} */ (Object.keys(layout));
+    const details = Object.entries((kind && entry[kind]) ?? {}).flatMap(describe);
+    return [group, binding, name, typeName(type), [kind, ...details].join(", ")];
+  });
+  return table(["Group", "Binding", "Name", "Type", "Layout"], rows);
 }
 
 /** @type {(member: [string, unknown]) => string[]} */
 function describe([key, value]) {
   if (typeof value === "boolean") return value ? [key] : [];
   return [typeof value === "number" ? `at least ${value} bytes` : String(value)];
-}
-
-/** @type {(tag: string, cells: (string | number)[]) => HTMLElement} */
-function row(tag, cells) {
-  return element("tr", "", ...cells.map((cell) => element(tag, "", String(cell))));
 }

@@ -1,69 +1,102 @@
 import { wgslArray, wgslTypeLayout } from "webgpu-std";
-import { card, element } from "./dom.js";
+import { card, element, scroller, table, typeName } from "./dom.js";
 
 /** @typedef {import("webgpu-std/reflect").WgslReflection["structs"][string]} Struct */
 /** @typedef {import("webgpu-std").WgslType} Type */
-/** @typedef {{ start: number, end: number, label: string }} Run The bytes of a scalar or a vector. */
+/**
+ * The bytes of a scalar, a vector or a gap, within one row.
+ * @typedef {{ kind: string, start: number, end: number, label: string, hue?: number }} Run
+ */
 
 const rowBytes = 16;
 const maxRows = 64;
 
 /** @type {(struct: Struct, structs: Record<string, Struct>) => HTMLElement} */
 export function structCard(struct, structs) {
-  const shownBytes = Math.min(struct.size, maxRows * rowBytes);
+  const members = Object.entries(struct.members).map(([name, { type, offset, size }]) => {
+    return [name, typeName(type), offset, isRuntimeSized(type) ? `${size} per element` : size];
+  });
+  const [last] = Object.values(struct.members).slice(-1);
+  const goesOn = last !== undefined && isRuntimeSized(last.type);
+  // The padding after a runtime-sized array's first element is room for more of them.
+  const mappedBytes = goesOn ? last.offset + last.size : struct.size;
+  const shownBytes = Math.min(mappedBytes, maxRows * rowBytes);
+  const runs = [...runsWithPadding(struct, structs, shownBytes)];
+  const isCut = shownBytes < mappedBytes;
+  if (goesOn && !isCut) {
+    runs.push({ kind: "more", start: shownBytes, end: endOfRow(shownBytes), label: "…" });
+  }
+
+  const parts = [table(["Member", "Type", "Offset", "Size"], members), byteMap(runs)];
+  if (isCut) parts.push(element("p", "", `And ${mappedBytes - shownBytes} bytes more.`));
+  if (goesOn) parts.push(element("p", "", "The array goes on to the end of the buffer."));
+  const note = `${goesOn ? "at least " : ""}${struct.size} bytes, aligned to ${struct.align}`;
+  return card("struct", struct.name, note, parts);
+}
+
+/** @type {(type: Type) => boolean} */
+function isRuntimeSized(type) {
+  return /^array<(?!.*, \d+>$)/.test(typeName(type));
+}
+
+/** @type {(offset: number) => number} */
+function endOfRow(offset) {
+  return offset - (offset % rowBytes) + rowBytes;
+}
+
+/** @type {(runs: Run[]) => HTMLElement} */
+function byteMap(runs) {
+  /** @type {HTMLElement[]} */
   const rows = [];
-  for (let offset = 0; offset < shownBytes; offset += rowBytes) {
-    rows.push(element("div", "row", element("span", "offset", String(offset))));
+  let byteWidth = 0;
+  for (const { kind, start, end, label, hue } of runs) {
+    const isTooNarrow = kind === "padding" && end - start < 4;
+    // A line may break between the parts of a path, and each part must fit its cell.
+    const words = isTooNarrow ? [] : label.split(/(?=[.[ ])/);
+    for (const word of words) byteWidth = Math.max(byteWidth, (word.length + 1) / (end - start));
+
+    const cell = element("span", kind, ...words.flatMap((word) => [word, element("wbr", "")]));
+    cell.style.gridColumn = `span ${end - start}`;
+    cell.style.setProperty("--hue", String(hue ?? 0));
+    if (kind !== "more") cell.title = `${label}: ${end - start} bytes at ${start}`;
+    const startsRow = start % rowBytes === 0;
+    if (startsRow) rows.push(element("div", "row", element("span", "offset", String(start))));
+    rows.at(-1)?.append(cell);
   }
-  for (const cell of cells(struct, structs, shownBytes)) {
-    rows[Math.floor(cell.start / rowBytes)]?.append(cell.node);
-  }
-  if (shownBytes < struct.size) {
-    rows.push(element("p", "", `And ${struct.size - shownBytes} bytes more.`));
-  }
-  return card("struct", struct.name, `${struct.size} bytes, aligned to ${struct.align}`, rows);
+  const map = scroller(...rows);
+  map.style.setProperty("--byte-width", `${byteWidth}ch`);
+  return map;
 }
 
 /**
  * Each value and each gap that starts before `limit`.
- * @type {(struct: Struct, structs: Record<string, Struct>, limit: number) =>
- *   Generator<{ start: number, node: HTMLElement }>}
+ * @type {(struct: Struct, structs: Record<string, Struct>, limit: number) => Generator<Run>}
  */
-function* cells(struct, structs, limit) {
+function* runsWithPadding(struct, structs, limit) {
   let end = 0;
   for (const [index, [name, member]] of Object.entries(struct.members).entries()) {
     for (const run of runsOf(member.type, member.offset, name, structs)) {
       if (run.start >= limit) break;
       yield* padding(end, run.start);
-      const node = cell("member", run);
-      node.style.setProperty("--hue", String(210 + index * 67));
-      yield { start: run.start, node };
+      yield { ...run, hue: 210 + index * 67 };
       end = run.end;
     }
   }
   yield* padding(end, limit);
 }
 
-/** @type {(start: number, end: number) => Generator<{ start: number, node: HTMLElement }>} */
+/** @type {(start: number, end: number) => Generator<Run>} */
 function* padding(start, end) {
   while (start < end) {
-    const stop = Math.min(end, start - (start % rowBytes) + rowBytes);
-    yield { start, node: cell("padding", { start, end: stop, label: "padding" }) };
+    const stop = Math.min(end, endOfRow(start));
+    yield { kind: "padding", start, end: stop, label: "padding" };
     start = stop;
   }
 }
 
-/** @type {(className: string, run: Run) => HTMLElement} */
-function cell(className, { start, end, label }) {
-  const node = element("span", className, label);
-  node.style.gridColumn = `span ${end - start}`;
-  node.title = `${label}: ${end - start} bytes at ${start}`;
-  return node;
-}
-
 /** @type {(type: Type, start: number, path: string, structs: Record<string, Struct>) => Generator<Run>} */
 function* runsOf(type, start, path, structs) {
-  const name = typeof type === "string" ? type : type.name;
+  const name = typeName(type);
   const { size, align, stride } = wgslTypeLayout(type);
   const struct = structs[name];
   const matrix = /^mat(?<columns>\d)x(?<rows>\d)(?<scalar>.*)/.exec(name)?.groups;
@@ -82,7 +115,7 @@ function* runsOf(type, start, path, structs) {
       yield* runsOf(vector, start + column * align, `${path}[${column}]`, structs);
     }
   } else {
-    yield { start, end: start + size, label: `${path}: ${name}` };
+    yield { kind: "member", start, end: start + size, label: `${path}: ${name}` };
   }
 }
 

@@ -19,3 +19,29 @@ export function card(className, title, note, children) {
   for (const child of children) section.append(child);
   return section;
 }
+
+/**
+ * A box that scrolls sideways if it must, by the keyboard too.
+ * @type {(...children: Node[]) => HTMLElement}
+ */
+export function scroller(...children) {
+  return Object.assign(element("div", "scroll", ...children), { tabIndex: 0 });
+}
+
+/** @type {(headings: string[], rows: (string | number)[][]) => HTMLElement} */
+export function table(headings, rows) {
+  /** @type {(tag: string, cells: (string | number)[]) => HTMLElement} */
+  const row = (tag, cells) =>
+    element("tr", "", ...cells.map((cell) => element(tag, "", String(cell))));
+  const body = element("tbody", "");
+  for (const cells of rows) body.append(row("td", cells));
+  return scroller(element("table", "", element("thead", "", row("th", headings)), body));
+}
+
+/** @type {(type: import("webgpu-std").WgslType) => string} */
+export function typeName(type) {
+  return typeof type === "string" ? type : type.name;
+}
+
+/** @type {(id: string) => HTMLElement} */
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));

@@ -2,31 +2,96 @@ import { preprocessWgsl, WgslPreprocessError } from "webgpu-std/preprocess";
 import { reflectWgsl } from "webgpu-std/reflect";
 import * as snippets from "webgpu-std/wgsl";
 
+/** @typedef {import("webgpu-std/preprocess").PreprocessResult} Preprocessed */
+/** @typedef {import("webgpu-std/reflect").WgslReflection} Reflection */
+/** @typedef {{ text: string, line?: number | undefined }} Fault Its line is one of the editor's. */
+/** @typedef {{ line: number, reason?: string, message: string }} ReflectionError */
+
+/**
+ * @typedef {object} Shader
+ * @property {Fault[]} faults
+ * @property {Preprocessed} [preprocessed]
+ * @property {Reflection} [reflection]
+ * @property {Map<string, Fault>} [leftOut] The structs that have no layout, each with why.
+ */
+
 const name = "the shader";
 
 /**
- * It may include snippets. An error has the line of the text as it was pasted.
- * @type {(source: string) => import("webgpu-std/reflect").WgslReflection}
+ * It may include snippets.
+ * @type {(source: string) => Shader}
  */
 export function readShader(source) {
-  const { code, locate } = preprocess(source);
+  let preprocessed;
   try {
-    return reflectWgsl(code);
+    preprocessed = preprocessWgsl(source, { name, includes: snippets });
+    const reflection = reflectWgsl(preprocessed.code);
+    const leftOut = structsLeftOut(preprocessed, reflection);
+    // A struct with a `bool` has no layout either, and that is no fault.
+    const misspelt = [...leftOut.values()].filter(({ text }) => text.includes("is not declared"));
+    const faults = [...misspelt, ...clashes(preprocessed, reflection)];
+    return { faults, preprocessed, reflection, leftOut };
   } catch (error) {
-    const { line, reason } = /** @type {{ line: number, reason?: string }} */ (error);
-    if (reason === undefined) throw error;
-    const place = locate(line);
-    throw new Error(`On line ${place.line} of ${place.file}: ${reason}`, { cause: error });
+    if (error instanceof WgslPreprocessError && error.file === name) {
+      const shown = source.split("\n")[error.line - 1]?.trim().slice(0, 80);
+      const text = `On line ${error.line}, "${shown}": ${error.reason}`;
+      return { faults: [{ text, line: error.line }] };
+    }
+    const { line, reason, message } = /** @type {ReflectionError} */ (error);
+    return {
+      faults: [preprocessed && reason ? faultAt(preprocessed, line, reason) : { text: message }],
+    };
   }
 }
 
-/** @type {(source: string) => import("webgpu-std/preprocess").PreprocessResult} */
-function preprocess(source) {
-  try {
-    return preprocessWgsl(source, { name, includes: snippets });
-  } catch (error) {
-    if (!(error instanceof WgslPreprocessError) || error.file !== name) throw error;
-    const text = source.split("\n")[error.line - 1]?.trim().slice(0, 80);
-    throw new Error(`On line ${error.line}, "${text}": ${error.reason}`, { cause: error });
+/** @type {(preprocessed: Preprocessed, line: number, reason: string) => Fault} */
+function faultAt({ locate }, line, reason) {
+  const place = locate(line);
+  const text = `On line ${place.line} of ${place.file}: ${reason}`;
+  return { text, line: place.file === name ? place.line : undefined };
+}
+
+/** @type {(preprocessed: Preprocessed, offset: number, reason: string) => Fault} */
+export function faultAtOffset(preprocessed, offset, reason) {
+  return faultAt(preprocessed, preprocessed.code.slice(0, offset).split("\n").length, reason);
+}
+
+/** Each takes another reflection of the whole shader. */
+const maxLeftOut = 50;
+
+/**
+ * Reflection leaves such a struct out, and says why only if a binding needs it.
+ * @type {(preprocessed: Preprocessed, reflection: Reflection) => Map<string, Fault>}
+ */
+function structsLeftOut(preprocessed, { structs }) {
+  const { code } = preprocessed;
+  const names = [...code.matchAll(/(?<=\bstruct\s+)\p{XID_Continue}+/gu)].map(String);
+  const lineCount = code.split("\n").length;
+  const leftOut = new Map();
+  for (const struct of names.filter((struct) => !structs[struct]).slice(0, maxLeftOut)) {
+    try {
+      reflectWgsl(`${code}\n@group(0) @binding(0) var<storage> layout_probe_: ${struct};`);
+    } catch (error) {
+      const { line, reason } = /** @type {ReflectionError} */ (error);
+      // A fault on the added line means that the name was only in a comment.
+      if (reason && line <= lineCount) leftOut.set(struct, faultAt(preprocessed, line, reason));
+    }
+  }
+  return leftOut;
+}
+
+/** @type {(preprocessed: Preprocessed, reflection: Reflection) => Generator<Fault>} */
+function* clashes(preprocessed, { entryPoints }) {
+  for (const entryPoint of Object.values(entryPoints)) {
+    const holders = new Map();
+    for (const { name, group, binding } of entryPoint.resources) {
+      const slot = `@group(${group}) @binding(${binding})`;
+      const holder = holders.get(slot);
+      holders.set(slot, name);
+      if (!holder) continue;
+      const offset = preprocessed.code.search(`var\\s*(<[^>]*>)?\\s*${name}\\s*:`);
+      const reason = `${entryPoint.name} uses both ${holder} and ${name}, which have ${slot}`;
+      yield faultAtOffset(preprocessed, offset, `${reason}. Give one of them another binding.`);
+    }
   }
 }

@@ -1,0 +1,240 @@
+import { describe, expect, test } from "vitest";
+import { open, settings, settled } from "./chromium";
+
+async function paste(code, { prepare, width } = {}) {
+  const page = await open(prepare, "reflect", width);
+  await page.fill("#code", code);
+  await settled(page);
+  return page;
+}
+const titlesOf = (page) =>
+  page.$$eval(".row [title]", (cells) => cells.map((cell) => cell.getAttribute("title")));
+
+test("the reflection page maps its own shader, and lists each entry point's bindings", async () => {
+  const page = await open(undefined, "reflect");
+  if (process.env.REFLECT_SCREENSHOT) {
+    await page.screenshot({ path: process.env.REFLECT_SCREENSHOT, fullPage: true });
+  }
+  expect(await titlesOf(page)).toContain("lights[1].power: f32: 4 bytes at 140");
+  const rows = await page.locator(".entry tbody tr").allInnerTexts();
+  expect(rows.map((row) => row.replace(/\s+/g, " "))).toEqual([
+    "0 0 scene Scene buffer, uniform, at least 144 bytes",
+    "0 0 scene Scene buffer, uniform, at least 144 bytes",
+    "1 0 albedo texture_2d<f32> texture, float, 2d",
+    "1 1 linear sampler sampler, filtering",
+  ]);
+});
+
+test("a pasted struct's map has every byte, and is drawn to scale", async () => {
+  const page = await paste(`struct A { b: array<array<B, 1>, 1>, @size(20) c: u32, d: mat2x3h }
+    struct B { x: f16 }`);
+  expect(await titlesOf(page)).toEqual([
+    ...["b[0][0].x: f16: 2 bytes at 0", "padding: 2 bytes at 2", "c: u32: 4 bytes at 4"],
+    ...["padding: 8 bytes at 8", "padding: 8 bytes at 16"],
+    ...["d[0]: vec3h: 6 bytes at 24", "padding: 2 bytes at 30"],
+    ...["d[1]: vec3h: 6 bytes at 32", "padding: 2 bytes at 38"],
+    "x: f16: 2 bytes at 0",
+  ]);
+  const widthOf = async (title) => (await page.getByTitle(title).boundingBox()).width;
+  expect((await widthOf("8 bytes at 8")) / (await widthOf("c: u32"))).toBeCloseTo(2, 1);
+});
+
+test("the map of a huge struct is cut short", async () => {
+  const page = await paste("struct Huge { a: array<f32, 1000000000> }");
+  expect(await page.textContent(".struct p")).toBe("And 3999998976 bytes more.");
+});
+
+test("an error has its line, shows markup as text, and goes when it is mended", async () => {
+  const page = await paste("\n\n#<img src=x onerror=alert(1)>");
+  expect(await page.textContent("#error")).toMatch(/line 3, "#<img src=x onerror=alert\(1\)>"/);
+  expect(await page.locator("img, section").count()).toBe(0);
+  await page.fill("#code", "@compute @workgroup_size(8, 4) fn main() {}");
+  expect(await page.textContent("#error")).toBe("");
+  expect(await page.textContent(".entry small")).toBe("compute, 8 × 4 × 1");
+});
+
+test("a pasted shader may include a snippet, and an error below it has its own line", async () => {
+  const page = await paste("#include <srgb>\nstruct S { a: f32 }");
+  expect([await page.textContent("#error"), await titlesOf(page)]).toEqual([
+    "",
+    ["a: f32: 4 bytes at 0"],
+  ]);
+  await page.fill("#code", "#include <srgb>\n\n@group(0) @binding(0) var<uniform> air: Air;");
+  expect(await page.textContent("#error")).toMatch(/^On line 3 of the shader: .*not declared/);
+});
+
+test.each([1280, 400])(
+  "with long names, no heading breaks in a word at %i pixels",
+  async (width) => {
+    const [struct, resource, entry] = ["Settings", "settings", "shade"].map(
+      (start) => start + "OfTheClusteredForwardLightingPass".repeat(2),
+    );
+    const page = await paste(`struct ${struct} { a: f32 }
+    @group(0) @binding(0) var<uniform> ${resource}: ${struct};
+    @fragment fn ${entry}() { _ = ${resource}; }`);
+    await page.setViewportSize({ width, height: 800 });
+    const linesOfEachWord = await page.$$eval("h2, h2 small, th", (headings) =>
+      headings.flatMap(({ firstChild }) =>
+        [...firstChild.data.matchAll(/\w+/g)].map(({ 0: word, index }) => {
+          const range = new Range();
+          range.setStart(firstChild, index);
+          range.setEnd(firstChild, index + word.length);
+          return range.getClientRects().length;
+        }),
+      ),
+    );
+    expect(new Set(linesOfEachWord)).toEqual(new Set([1]));
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
+  },
+);
+
+describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) => {
+  const { width, hasAdapter, prepare } = setting;
+  const rowsOf = async (page, card) =>
+    (await page.locator(`${card} tbody tr`).allInnerTexts()).map((row) => row.replace(/\s+/g, " "));
+  const slot = "@group(0) @binding(0)";
+
+  test("every member is listed, however far in it lies", async () => {
+    const page = await paste(
+      "struct Skin { bones: array<mat4x4f, 64>, count: u32, tint: vec3f }",
+      setting,
+    );
+    expect(await rowsOf(page, ".struct")).toEqual([
+      "bones array<mat4x4f, 64> 0 4096",
+      "count u32 4096 4",
+      "tint vec3f 4112 12",
+    ]);
+  });
+
+  test("in the sample, no word is broken, cut off or out of view", async () => {
+    const page = await open(prepare, "reflect", width);
+    const unreadable = await page.$eval("#results", (results) => {
+      const found = [];
+      const texts = document.createTreeWalker(results, NodeFilter.SHOW_TEXT);
+      for (let text = texts.nextNode(); text; text = texts.nextNode()) {
+        const right = Math.min(
+          text.parentElement.getBoundingClientRect().right,
+          text.parentElement.closest("section").getBoundingClientRect().right,
+        );
+        for (const { 0: word, index } of text.data.matchAll(/\w+/g)) {
+          const range = new Range();
+          range.setStart(text, index);
+          range.setEnd(text, index + word.length);
+          const boxes = range.getClientRects();
+          if (boxes.length !== 1 || boxes[0].right > right + 1) found.push(word);
+        }
+      }
+      return found;
+    });
+    expect(unreadable).toEqual([]);
+    expect(await page.textContent("#error")).toBe("");
+  });
+
+  test("a long name is whole, and the keyboard scrolls to it", async () => {
+    const page = await paste(`struct S { a: vec3f, ${"long".repeat(30)}: f16 }`, setting);
+    const map = page.locator(".scroll:has(.row)");
+    expect(
+      await page.$$eval(".member", (all) => all.filter((x) => x.scrollWidth > x.clientWidth)),
+    ).toEqual([]);
+    await map.press("ArrowRight");
+    await expect.poll(() => map.evaluate((box) => box.scrollLeft)).toBeGreaterThan(0);
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
+  });
+
+  test("a misspelt type is a fault with its line, and a bool is none", async () => {
+    const page = await paste("// This struct is wrong.\nstruct S { a: f32, b: vec3ff }", setting);
+    expect(await page.locator("#error p").allTextContents()).toEqual([
+      expect.stringMatching(/^On line 2 .*vec3ff/),
+    ]);
+    await page.fill("#code", "struct S { on: bool }");
+    await settled(page);
+    expect(await page.textContent("#error")).toBe("");
+    expect(await page.textContent(".left-out")).toMatch(/no layout.*bool/);
+  });
+
+  test("a binding that nothing uses is shown as unused", async () => {
+    const page = await paste(`${slot} var s: sampler;`, setting);
+    expect(await page.textContent(".unused h2")).toContain("Unused");
+    expect(await rowsOf(page, ".unused")).toEqual(["0 0 s sampler sampler, filtering"]);
+  });
+
+  test.each([
+    ["@fragmnt fn fs() {}", /attribute/],
+    ["@fragment fn fs() { _ = albdo; }", /albdo/],
+  ])("%s has the compiler's message, or a note that there is none", async (line, message) => {
+    const page = await paste(
+      `#include <srgb>\n${slot} var albedo: texture_2d<f32>;\n${line}`,
+      setting,
+    );
+    expect(await page.isVisible("#unchecked")).toBe(!hasAdapter);
+    expect(await page.textContent("#error")).toMatch(
+      hasAdapter ? /^On line 3 of the shader/ : /^$/,
+    );
+    if (hasAdapter) expect(await page.textContent("#error")).toMatch(message);
+  });
+
+  test.each(["texture_2d<f32>", "sampler"])(
+    "a sampler and a %s clash in plain words",
+    async (type) => {
+      const page = await paste(
+        `${slot} var a: sampler;\n${slot} var b: ${type};
+      @fragment fn fs() { _ = a; _ = b; }
+      @compute @workgroup_size(1) fn later() {}`,
+        setting,
+      );
+      expect(await page.textContent("#error")).toMatch(
+        /^On line 2 .*fs uses both a and b, which have @group\(0\) @binding\(0\)/,
+      );
+      expect(await page.textContent("body")).not.toContain("onlyGroups");
+      expect([await page.locator(".entry").count(), (await rowsOf(page, ".entry")).length]).toEqual(
+        [2, 2],
+      );
+    },
+  );
+
+  test("a runtime-sized array goes on", async () => {
+    const page = await paste(
+      "struct S { a: vec4f, b: array<f32> } struct T { c: array<array<f32, 2>> }",
+      setting,
+    );
+    expect((await titlesOf(page)).join()).not.toContain("padding");
+    expect(await rowsOf(page, ".struct")).toEqual([
+      "a vec4f 0 16",
+      "b array<f32> 16 4 per element",
+      "c array<array<f32, 2>> 0 8 per element",
+    ]);
+    expect(await page.getByText("The array goes on").count()).toBe(2);
+  });
+
+  test("after Back, the cards are those of the editor's text", async () => {
+    const page = await paste("struct Mine { a: f32 }", setting);
+    await page.evaluate("window.isOldPage = true");
+    await page.goto(new URL("../formats/", page.url()).href);
+    await page.goBack();
+    expect(await page.evaluate("window.isOldPage")).toBeUndefined();
+    await expect.poll(() => page.inputValue("#code")).toBe("struct Mine { a: f32 }");
+    await expect.poll(() => rowsOf(page, ".struct")).toEqual(["a f32 0 4"]);
+  });
+
+  test("a fault on line 40 is in view, and a key leads to its numbered line", async () => {
+    const faulty = `${slot} var<uniform> air: Air;`;
+    const page = await paste(`${"//\n".repeat(39)}${faulty}${"\n//".repeat(40)}`, setting);
+    const isInView = async (selector) => {
+      const { y, height } = await page.locator(selector).boundingBox();
+      return y >= 0 && y + height <= page.viewportSize().height;
+    };
+    expect(await isInView("#error")).toBe(true);
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    const selected = ({ value, selectionStart, selectionEnd }) =>
+      value.slice(selectionStart, selectionEnd);
+    expect(await page.$eval("#code:focus", selected)).toBe(faulty);
+    const numberAtMiddle = () =>
+      page.$eval("#lines", (numbers) => {
+        const { x, y, width, height } = numbers.getBoundingClientRect();
+        const { offset } = document.caretPositionFromPoint(x + width / 2, y + height / 2);
+        return numbers.textContent.slice(0, offset).split("\n").length;
+      });
+    await expect.poll(numberAtMiddle).toBe(40);
+  });
+});
