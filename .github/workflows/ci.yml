@@ -21,6 +21,17 @@ jobs:
       - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run
 
+  # The release workflow publishes with this version.
+  node-24:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    # On Debian, the tests fetch their own software driver.
+    container: node:24-bookworm
+    steps:
+      - uses: actions/checkout@v7
+      - run: npm ci
+      - run: npm test
+
   no-device:
     strategy:
       fail-fast: false
