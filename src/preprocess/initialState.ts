@@ -15,7 +15,7 @@ export interface PreprocessOptions {
   readonly defines?: Params | undefined;
   /** Values for conditions, which reach the code only through `#param`. `false` counts as defined. */
   readonly params?: Params | undefined;
-  /** The module `webgpu-std/wgsl` works as it is. */
+  /** The text of each file that may be included. The module `webgpu-std/wgsl` works as it is. */
   readonly includes?: Includes | undefined;
   /**
    * For aliases and roots. It is given a path as written, and the including file's name. It returns the

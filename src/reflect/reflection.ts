@@ -5,7 +5,7 @@ import type { TextureSampleType } from "../texture/supportedSampleType";
 
 /** What a shader declares, by name and in its order. The dictionaries inherit no keys. */
 export interface WgslReflection {
-  /** Those that have a layout on the host, which could be worked out. */
+  /** A struct is left out if it has no layout in a buffer, or if that cannot be worked out. */
   structs: Record<string, ReflectedStruct>;
   resources: Record<string, WgslResource>;
   entryPoints: Record<string, WgslEntryPoint>;
@@ -17,12 +17,12 @@ export interface WgslResource {
   name: string;
   group: number;
   binding: number;
-  /** For a buffer, the type of its contents. For the rest, and for `buffer<N>`, a spelling. */
+  /** For a buffer, the type of its contents. For a texture, a sampler, `buffer` or `buffer<N>`, its WGSL name. */
   type: WgslType;
   layout: WgslBindingLayout;
 }
 
-/** One member of a `GPUBindGroupLayoutEntry`. */
+/** The part of a `GPUBindGroupLayoutEntry` that says what is bound. It has one of these members. */
 export interface WgslBindingLayout {
   buffer?: {
     type: "uniform" | "storage" | "read-only-storage";
@@ -46,13 +46,16 @@ export interface WgslBindingLayout {
 export interface WgslEntryPoint {
   name: string;
   stage: "vertex" | "fragment" | "compute";
-  /** `undefined` outside compute, and where it rests on an override with no value or an invalid default. */
+  /**
+   * An override counts with its default, unless `constants` sets it. It is `undefined` outside compute,
+   * and where an override has no value or an invalid default.
+   */
   workgroupSize: [x: number, y: number, z: number] | undefined;
   inputs: WgslLocation[];
   outputs: WgslLocation[];
-  /** Those that it statically uses, in the shader's order. */
+  /** Those that it or a function that it calls uses, in the shader's order. */
   resources: WgslResource[];
-  /** The bytes of the immediate data that it uses. */
+  /** The bytes of the immediate data that it uses. Pass it to `createPipelineLayout`. */
   immediateSize: number;
 }
 
@@ -61,7 +64,7 @@ export interface WgslLocation {
   /** Empty for a bare return value. */
   name: string;
   location: number;
-  /** Spelt short, as in `"vec3f"`. */
+  /** The short form, as in `"vec3f"`. */
   type: string;
 }
 

@@ -4,14 +4,16 @@ import { maskComments, withLineFeeds } from "../base/wgslText";
 import { readModule } from "./readModule";
 
 /**
- * The shader with the snippets appended, less each module-scope declaration that the shader or an
- * earlier snippet already holds, whatever its blankspace and comments. Two different declarations of
- * one name are both kept, for the compiler to refuse. A snippet that declares nothing, such as a comment
- * or a `#define`, is left out if its text is already there, which takes a search for each.
+ * Appends snippets to a shader. A declaration that the shader or an earlier snippet already has is not
+ * added again, even if its spaces and comments differ. Two different declarations of one name are both
+ * kept, for the compiler to refuse. A snippet that declares nothing, such as a comment or a `#define`,
+ * is left out if its text is already there. Each of those takes a search of the text.
  *
- * A snippet's `enable`, `requires` and `diagnostic` directives go in front of the shader's first line,
- * on that line, so the shader's line numbers stay as they were. If you also use `preprocessWgsl`, run
- * it first: here, `#if` is not followed, and a first line that starts with `#` moves down by one.
+ * A snippet's `enable`, `requires` and `diagnostic` directives go at the start of the shader's first
+ * line, so the shader's line numbers stay as they were.
+ *
+ * If you also use `preprocessWgsl`, run it first. This function does not follow `#if`, and when it adds
+ * a directive, a first line that starts with `#` moves down by one.
  *
  * @throws `TypeError` if the shader or a snippet is not a string.
  * @see https://www.w3.org/TR/WGSL/#declaration-and-scope

@@ -16,23 +16,26 @@ import {
 /** A `GPUTexture`, its descriptor or a view's descriptor fits this type. */
 export interface WgslTextureOptions
   extends Omit<SampleTypeOptions, "features">, Pick<DescriptorMembers, "format" | "usage"> {
-  /** Default: `textureBindingViewDimension`, else `dimension`, which with layers is `"2d-array"`. */
+  /** Default: `textureBindingViewDimension`, or else `dimension`. A 2d texture with layers is an array. */
   readonly viewDimension?: TextureViewDimension | undefined;
   readonly textureBindingViewDimension?: TextureViewDimension | undefined;
-  /** Read for its layers if it is a `Size`. Options may also have a `size` of their own. */
+  /** A texture's size, to tell whether it has layers. A value that is not a `Size` is ignored. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` could not be read as a `Size`.
   readonly size?: any;
   readonly depthOrArrayLayers?: number | undefined;
   /** Default `"2d"`. */
   readonly dimension?: TextureViewDimension | undefined;
-  /** Given for a storage texture only. */
+  /** Give it to get the type of a storage texture. */
   readonly access?: StorageTextureAccess | undefined;
 }
 
 /**
- * The WGSL type that binds a view of this format, to go with `supportedSampleType`. Given a texture,
- * it is the type of the default view. Whether a device allows the binding is a question for
- * `textureFormatCapabilities`.
+ * The WGSL type to declare for a texture of this format, to go with `supportedSampleType`. Whether a
+ * device allows the binding is a question for `textureFormatCapabilities`.
+ *
+ * With a texture or its descriptor as the options, it is the type of `texture.createView()`. The
+ * exception is a texture with `textureBindingViewDimension: "cube"`. That gives a cube, though its
+ * default view is an array, so create the view with `dimension: "cube"`.
  *
  * @throws `TypeError` for an unknown name, or where WGSL has no such type: multisampled but not 2d;
  * depth in 1d or 3d; storage that is multisampled, a cube, or of a format that is never storage.
@@ -43,6 +46,10 @@ export interface WgslTextureOptions
  * wgslTextureType("depth32float", { viewDimension: "cube" }); // => "texture_depth_cube"
  * wgslTextureType("depth32float", { comparison: false }); // => "texture_2d<f32>"
  * wgslTextureType("rgba8unorm", { access: "write-only" }); // => "texture_storage_2d<rgba8unorm, write>"
+ * const usage = GPUTextureUsage.TEXTURE_BINDING;
+ * const sky = { format: "r8unorm", size: [4, 4, 6], usage, textureBindingViewDimension: "cube" } as const;
+ * wgslTextureType(sky.format, sky); // => "texture_cube<f32>"
+ * device.createTexture(sky).createView({ dimension: "cube" });
  */
 export function wgslTextureType(format: TextureFormat, options: WgslTextureOptions = {}): string {
   const { aspect, access } = checkDictionary("options", options);

@@ -8,6 +8,10 @@ export type WorkgroupCount = [x: number, y: number, z: number];
  * past the end. A number stands for `[number, 1, 1]`, as in `@workgroup_size`. 0 threads give 0,
  * as does a video that has no frame yet.
  *
+ * A reflected `workgroupSize` that depends on an override has the override's default, unless you gave
+ * `reflectWgsl` the pipeline's `constants`. If the real size is smaller, too few groups run, with no
+ * error.
+ *
  * @throws `TypeError` for a malformed size; `RangeError` for a side outside 0 to 2^32 - 1, or a
  * workgroup side of 0.
  * @see https://www.w3.org/TR/webgpu/#dom-gpucomputepassencoder-dispatchworkgroups

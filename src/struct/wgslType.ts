@@ -12,6 +12,7 @@ type PlainTypeName =
 /** A type, or a type with WGSL's `@align` and `@size` in bytes. */
 export type WgslMember = WgslType | WgslAttributedMember;
 
+/** A member for `wgslStruct` that has `@align` or `@size`, in bytes. */
 export interface WgslAttributedMember {
   readonly type: WgslType;
   readonly align?: number | undefined;
@@ -28,7 +29,7 @@ export interface WgslLayout {
 
 export interface WgslMemberLayout extends WgslLayout {
   offset: number;
-  /** Always there in a result, and not enumerable. */
+  /** A result always has it, but it is not enumerable, so `{ ...member }` drops it. */
   type?: WgslType;
 }
 

@@ -19,16 +19,18 @@ export type TexelArrayOf<Format extends TexelFormat> = Format extends `${string}
             : Uint32Array<ArrayBuffer>;
 
 /**
- * Tightly packed texels of one format, as a new array of another's `texelArrayType`: what a device
- * would give by loading from the one and storing to the other.
+ * Converts tightly packed texels from one format to another, as a device would by loading from the one
+ * and storing to the other. The result is a new array of the `texelArrayType` of `to`.
  *
- * - **Formats:** uncompressed colour, `depth16unorm`, `depth32float` and `stencil8`; and for files, any
- *   `rgba8`, `rgba16` or `rgba32` name without its `a`. Integer formats convert only among themselves.
- * - **Channels:** a missing green or blue is 0, and a missing alpha 1. Depth and stencil are red.
- * - **Numbers:** `-srgb` is decoded and encoded, alpha aside. Norms and integers clamp, with NaN as 0,
- *   and so does `rgb9e5ufloat`. Other floats keep subnormals, infinities and NaN; unsigned ones take
- *   negatives to 0, and a finite number past their greatest to that. Rounding is to nearest, ties to
- *   even. Between like encodings the bits are kept.
+ * - **Formats:** uncompressed colour, `depth16unorm`, `depth32float` and `stencil8`. For files with
+ *   three channels, drop the `a` from any `rgba8`, `rgba16` or `rgba32` name, as in `rgb32float`.
+ *   Integer formats convert only to other integer formats.
+ * - **Channels:** a missing green or blue is 0, and a missing alpha is 1. Depth and stencil are red.
+ * - **sRGB:** the colours of an `-srgb` format are decoded or encoded. Alpha is not.
+ * - **Range:** norms, integers and `rgb9e5ufloat` clamp, and take NaN as 0. Other floats keep
+ *   subnormals, infinities and NaN. An unsigned float takes a negative number as 0, and clamps a finite
+ *   one that is too large.
+ * - **Rounding:** to nearest, with ties to even. Between two like encodings, the bits are kept.
  * - **Data:** raw bytes at any offset (`ArrayBuffer`, `DataView`, `Uint8Array`, `Uint8ClampedArray`),
  *   the format's own typed array, or a `Float16Array` for 16-bit floats.
  *

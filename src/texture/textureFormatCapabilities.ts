@@ -30,8 +30,10 @@ export interface TextureFormatCapabilities {
 }
 
 /**
- * What a device with these features can do with a format. Implied features count: tier 2 gives
- * tier 1, which gives `rg11b10ufloat-renderable`, and a sliced-3d feature gives its base.
+ * What a device with these features can do with a format. A feature counts with those that it
+ * implies: `texture-formats-tier2` gives `texture-formats-tier1`, which gives
+ * `rg11b10ufloat-renderable`, and `texture-compression-bc-sliced-3d` gives `texture-compression-bc`,
+ * as ASTC's does.
  *
  * A device does not tell its feature level, and some core devices do not list
  * `core-features-and-limits`. So if you asked for a compatibility adapter, say so here too.

@@ -6,10 +6,10 @@ export interface TextureFormatInfo {
   /** In texels; 1 unless compressed. */
   blockWidth: number;
   blockHeight: number;
-  /** The aspect's copy footprint; `undefined` for `depth24plus` and for depth with stencil. */
+  /** The bytes that a copy moves for one block of the aspect; `undefined` for `depth24plus` and for depth with stencil. */
   copyBytesPerBlock: number | undefined;
   channelCount: number;
-  /** How the aspect is stored, `"unorm"` for sRGB; `undefined` where the footprint is. */
+  /** How the aspect is stored, `"unorm"` for sRGB; `undefined` where `copyBytesPerBlock` is. */
   componentType: TextureComponentType | undefined;
   srgb: boolean;
   compressed: boolean;

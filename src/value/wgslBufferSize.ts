@@ -5,11 +5,15 @@ import type { WgslType } from "../struct/wgslType";
 import { bufferByteSize, valueByteSize } from "./valueSpan";
 
 /**
- * The fewest bytes that hold `type`, with `count` elements (default 1) in its runtime-sized array, and
- * that WebGPU both binds as storage and accepts in `writeBuffer`.
+ * The size to give a buffer that holds `type`. `count` is the number of elements in its runtime-sized
+ * array, 1 by default. The result is the fewest bytes that WebGPU both binds as storage and accepts
+ * in `writeBuffer`.
  *
  * A binding must have room for one element and the struct's padding, and be a multiple of 4. So
  * `arrayLength` can exceed `count`: pass the count to the shader if it matters.
+ *
+ * WGSL's untyped `buffer` and `buffer<N>` have no layout, and are refused. For such a resource, read
+ * `layout.buffer.minBindingSize` from its reflection.
  *
  * @throws As `wgslTypeLayout` does. `TypeError` for a count with a type of fixed size; `RangeError` for
  * a count that is negative or not whole.

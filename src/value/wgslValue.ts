@@ -6,7 +6,8 @@ import type { DescriptionOf, WgslArray, WgslStruct } from "../struct/wgslType";
 
 /**
  * What `writeWgslValue` takes for a type. It is `unknown` where TypeScript does not know the type.
- * With `"lists"` each vector, matrix and array can be indexed; `"all"` adds the other forms.
+ * By default each vector, matrix and array is a list, which you can index. With `"all"` as `Forms`, it
+ * also allows the other forms, such as `{x, y, z}` and bytes.
  */
 export type WgslInput<Type, Forms extends InputForms = "lists"> = [Type] extends [unknown]
   ? | (Type extends unknown ? InputOf<ShapeOf<Type>, Forms> : never)

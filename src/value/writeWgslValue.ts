@@ -12,17 +12,16 @@ import { bufferByteSize, findRuntimeArray, valueByteSize, viewValue } from "./va
 import type { WgslInput } from "./wgslValue";
 
 export interface WriteOptions<IsPartial extends boolean = boolean> {
-  /** Default 0. */
+  /** Where the value starts in the target. Default 0. */
   readonly byteOffset?: number | undefined;
   /** Leaves each member or element that is missing or `undefined` as it was. Default `false`. */
   readonly partial?: IsPartial | undefined;
 }
 
 /**
- * Lays `value` out as WGSL reads it, at a byte offset in `target`, and returns `target`. With no
- * target, it returns a new `ArrayBuffer` of `wgslBufferSize` bytes. Padding and all outside the value
- * stay as they were. If the value is one typed array, or bytes, it may overlap the target. Several
- * views are read one after another, so writing one may change the next.
+ * Writes `value` into `target` with the layout that WGSL gives `type`, and returns `target`. With no
+ * target, it returns a new `ArrayBuffer` of `wgslBufferSize` bytes. Padding, and every byte outside
+ * the value, stay as they were.
  *
  * | Type | Value |
  * | --- | --- |
@@ -33,14 +32,25 @@ export interface WriteOptions<IsPartial extends boolean = boolean> {
  * | Array | A list of elements, which may be short; or bytes. For scalars, vectors or matrices, also a flat list of all their numbers. |
  * | Struct | An object with every member, whose other keys are ignored; or bytes. |
  *
- * Bytes are an `ArrayBuffer` or a `DataView`, and are copied as they are, padding too: whole strides
- * of an array, or a struct's size. A typed array, even a `Uint8Array`, is always a list of numbers.
+ * Bytes are an `ArrayBuffer` or a `DataView`. They are copied as they are, padding too, and must be
+ * a struct's size, or a whole number of an array's strides.
  *
- * **A flat list is tight**, unless it is padded and fills a fixed array. So for a runtime-sized
- * `array<vec3f>`, 12 numbers are four vectors, never three padded ones: pass those as bytes.
+ * A typed array, even a `Uint8Array`, is always a list of numbers. So a `Uint16Array` that holds the
+ * bits of halves is stored as the wrong numbers: 0x3c00 becomes 15360, not 1. Convert it first, with
+ * `convertTexels(bits, "r16float", "r32float")`.
+ *
+ * **A flat list has no padding**, unless it has exactly the padded length of a fixed-size array. So for
+ * a runtime-sized `array<vec3f>`, 12 numbers are four vectors, never three padded ones. Pass padded
+ * data as bytes.
+ *
+ * A member such as `_pad` needs a value like any other. The layout is worked out for you, so you can
+ * usually delete it from the shader, or put `@size` on the member before it.
  *
  * With `partial`, structs and arrays may have gaps at any depth, but each vector and matrix is whole.
- * It needs a target, and refuses a key that is no member.
+ * It needs a target, and refuses a key that is not a member.
+ *
+ * A value that is one typed array, or bytes, may overlap the target. If a value holds several views of
+ * the target, writing one may change the next before it is read.
  *
  * @throws As `wgslTypeLayout` does. `TypeError` or `RangeError` for a wrong value, with its path; what
  * comes before it has then been written. `RangeError` for too small a target, which is not touched.
@@ -50,6 +60,10 @@ export interface WriteOptions<IsPartial extends boolean = boolean> {
  * const Light = wgslStruct("Light", { position: "vec3f", power: "f32" });
  * const floats = writeWgslValue(Light, { position: [1, 2, 3], power: 4 }, new Float32Array(4));
  * [...writeWgslValue(Light, { power: 9 }, floats, { partial: true })]; // => [1, 2, 3, 9]
+ * const bits = Uint16Array.of(0x3c00, 0x4000);
+ * readWgslValue("vec2h", writeWgslValue("vec2h", bits)); // => [15360, 16384]
+ * const numbers = convertTexels(bits, "r16float", "r32float");
+ * readWgslValue("vec2h", writeWgslValue("vec2h", numbers)); // => [1, 2]
  */
 export function writeWgslValue<
   const Type extends WgslType,

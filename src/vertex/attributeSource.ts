@@ -24,6 +24,7 @@ export type VertexTuples =
   | readonly ArrayLike<number>[]
   | {
       readonly data: readonly ArrayLike<number>[];
+      /** If you give it, it must be the length of each list. */
       readonly components?: number | undefined;
       readonly normalized?: boolean | undefined;
     };

@@ -29,19 +29,23 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
 }
 
 /**
- * An interleaved layout of these attributes, in the order given and as tight as WebGPU allows: each
- * offset is a multiple of the format's size or of 4, whichever is less, and the stride a multiple of 4.
- * To match data that you have, give offsets and a stride. A device's limits are not checked.
+ * The layout of a buffer that interleaves these attributes, in the order given. It is as tight as
+ * WebGPU allows: each offset is a multiple of the format's size or of 4, whichever is less, and the
+ * stride is a multiple of 4. To match data that you already have, give offsets and a stride. A
+ * device's limits are not checked.
  *
- * An entry may be an entry point's input or a struct's member. With no `format`, its WGSL `type` picks
- * the format that holds it as it is, and `float16x4` for `vec3h`. A matrix is an attribute for each
- * column, at WGSL's column stride and on consecutive locations. For members, pass their struct's `size`
- * as `arrayStride`. A `@builtin` member becomes an attribute too: leave it out, or pass the `inputs`.
+ * To match a shader, pass a vertex entry point's `inputs` from `reflectWgsl`. They always keep their
+ * `@location`s, as does any entry to which you give a `shaderLocation`. An entry with no `format` gets
+ * the one that holds its WGSL `type` unchanged, such as `float32x3` for `vec3f`, and `float16x4` for
+ * `vec3h`. A matrix becomes one attribute for each column, on consecutive locations and at WGSL's
+ * column stride.
  *
- * Reflected members keep their `@location`s, unless one cannot be worked out, two attributes would share
- * one, or the first entry is a member whose location is below `firstLocation`. Then they count on as
- * formats do, if that leaves no location used twice. The locations of `inputs`, and those that you give,
- * always stay. A spread of a member has no location and no `type`, so give it what it needs.
+ * You can also pass a struct's members, with the struct's `size` as `arrayStride`. Leave out any
+ * `@builtin` member, or it becomes an attribute too. `{ ...member }` drops the member's `type` and
+ * location, so add them back. Reflected members usually keep their `@location`s, but are numbered from
+ * `firstLocation` in three cases: a location cannot be worked out, two attributes would share one, or
+ * the first member's is below `firstLocation`. In the last case they keep theirs after all, if
+ * numbering would use a location twice. To be sure, give each member a `shaderLocation`.
  *
  * WebGPU has no 8- or 16-bit formats of three components. glTF pads its own to four, so read them as
  * `x4` into a `vec3f`. In a `vec4f`, the alpha of an RGB colour would be the padding, not 1: for that,
@@ -57,6 +61,9 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
  * layout.arrayStride; // => 16
  * vertexBufferLayout([{ format: "float32x3", offset: 16 }], { arrayStride: 48 }).arrayStride; // => 48
  * vertexBufferLayout([{ type: "vec2u", location: 3 }]).attributes; // => [{ format: "uint32x2", offset: 0, shaderLocation: 3 }]
+ * const code = "@vertex fn vs(@location(5) at: vec4f) -> @builtin(position) vec4f { return at; }";
+ * const inputs = reflectWgsl(code).entryPoints.vs?.inputs ?? [];
+ * vertexBufferLayout(inputs).attributes; // => [{ format: "float32x4", offset: 0, shaderLocation: 5 }]
  */
 export function vertexBufferLayout<
   // With no format in the list, TypeScript infers the entries themselves.

@@ -8,8 +8,8 @@ import type { WgslLayout, WgslType } from "../struct/wgslType";
 import type { VertexFormat } from "./vertexTable";
 
 /**
- * A `GPUVertexAttribute`, an entry point's input or a struct's member fits this type. What is left out
- * follows on from the entry before.
+ * A `GPUVertexAttribute`, an entry point's input or a struct's member fits this type. With no offset or
+ * location, it takes the next one after the entry before.
  */
 export type VertexEntry<Format = VertexFormat, Type = WgslType> = {
   readonly format?: Format | undefined;
@@ -23,7 +23,7 @@ export type VertexEntry<Format = VertexFormat, Type = WgslType> = {
   | (WgslLayout & { readonly type?: Type })
 );
 
-/** The formats that entries of these WGSL types may have. None, if each in `List` has its own. */
+/** The formats that `vertexBufferLayout` may pick for entries that have a WGSL `type` and no `format`. */
 export type WgslVertexFormat<Type, List = unknown> = [Type] extends [never]
   ? never
   : IfSure<

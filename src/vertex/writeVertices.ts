@@ -14,11 +14,12 @@ import { encodeAttribute } from "./encodeAttribute";
 import { readVertexLayout, type VertexLayout } from "./readVertexLayout";
 
 /**
- * Interleaves and encodes attributes as `layout` describes, so that a vertex shader reads their numbers.
- * It returns `target`, or a new `ArrayBuffer` of `arrayStride` bytes for each vertex. Padding stays as
- * it was. With a stride of 0 there is one vertex.
+ * Fills a vertex buffer. `attributes` has the data for each of the layout's attributes, in order. They
+ * are interleaved and encoded, so that a vertex shader reads the numbers that you gave. It returns
+ * `target`, or a new `ArrayBuffer` of `arrayStride` bytes for each vertex. Padding stays as it was. With
+ * a stride of 0 there is one vertex.
  *
- * | One for each of the layout's attributes | Meaning |
+ * | Data for an attribute | Meaning |
  * | --- | --- |
  * | A flat array or typed array | What the shader will read. Norms and halves round to nearest, and integers are whole and in range. A norm is clamped if it is out by at most 0.001. |
  * | The format's own integer array | Already encoded, and copied: `Uint8Array` for `unorm8x4`, the `Uint16Array` of bits for `float16x2`, a `Uint32Array` for `unorm10-10-10-2`. |
@@ -28,10 +29,10 @@ import { readVertexLayout, type VertexLayout } from "./readVertexLayout";
  * | `{data, normalized: true}` | An integer array holds norms, as in glTF: a signed byte `c` is `max(c / 127, -1)`. It changes nothing for float data, an integer format, or a norm format's own array. |
  * | `undefined` | Left as it was. |
  *
- * @throws `TypeError` for an item that is no number, or another integer array for a norm; `RangeError`
- * for a number out of range. The target may then be partly written. It is not touched for the other
- * `RangeError`s: counts of vertices that differ, a `numComponents` that is not the `components`, or a
- * target that ends before the last vertex's last attribute does.
+ * @throws `TypeError` for an item that is not a number, or for the wrong kind of integer array for a
+ * norm. `RangeError` for a number out of range. After these, the target may be partly written. It is not
+ * touched after the other `RangeError`s: for attributes with different counts of vertices, a
+ * `numComponents` that differs from `components`, or a target too short for the last attribute.
  * @see https://www.w3.org/TR/webgpu/#vertex-formats
  * @example
  * const layout = vertexBufferLayout(["uint8x2", "unorm8x4"]);

@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { generatedPages } from "../../scripts/docsSource";
+import { isInSignature, isType, loadEntries, withDependencies } from "../../scripts/publicApi";
 import * as std from "../../src";
 import * as preprocess from "../../src/preprocess";
 import * as reflect from "../../src/reflect";
@@ -47,7 +48,7 @@ test("the README's index and the reference have every function and snippet", () 
   ).toEqual([]);
 });
 
-test.each(pages)("%s links only to files that exist", (page) => {
+test.each(pages)("%s links only to files and headings that exist", (page) => {
   expect(brokenLinks(page)).toEqual([]);
 });
 
@@ -77,11 +78,45 @@ test("no example has a `!`, and one has a cast, which is its subject", () => {
   ]);
 });
 
-test("the README and the recipes have under 1,400 words of prose", () => {
-  const text = ["README.md", "docs/recipes.md"]
-    .map((page) => fs.readFileSync(page, "utf8").replace(/^```[^]*?^```$/gm, ""))
-    .join(" ");
-  expect(text.match(/\S+/g).length).toBeLessThan(1400);
+test("the README reaches its functions within 75 lines", () => {
+  const [before] = fs.readFileSync("README.md", "utf8").split("\n## Functions by task\n");
+  expect(before.split("\n").length).toBeLessThan(75);
+});
+
+describe("the reference", () => {
+  const page = fs.readFileSync("docs/reference.md", "utf8");
+  const entryOf = (name) => page.split(`\n### ${name}\n`)[1].split("\n##")[0];
+
+  test("starts with a link to each function", () => {
+    const [opening] = page.split("\n## ");
+    const names = Object.keys({ ...std, ...preprocess, ...reflect });
+    expect(names.filter((name) => !opening.includes(`(#${name.toLowerCase()})`))).toEqual([]);
+  });
+
+  test.each([
+    ["supportedSampleType", "sampleCount?"],
+    ["wgslTextureType", "comparison?"],
+    ["texelCopyLayout", "rowAlignment?"],
+    ["texelCopyLayout", "packedBytesPerRow"],
+    ["padRows", "flipY?"],
+    ["unpadRows", "flipY?"],
+    ["reflectWgsl", "immediateSize"],
+    ["preprocessWgsl", "includeOnce?"],
+  ])("has, under %s, %s", (name, member) => {
+    expect(entryOf(name)).toContain(`- \`${member}: `);
+  });
+
+  test("names each public type, no private one, and no lint rule", () => {
+    const { checker, exported } = loadEntries();
+    const types = withDependencies(checker, [...exported.values()], isInSignature).filter(isType);
+    const code = page.match(/^```ts signature[^]*?^```|^ *- `.*?`/gm).join();
+    const named = types
+      .map(({ name }) => name.text)
+      .filter((name) => new RegExp(`\\b${name}\\b`).test(code));
+    const importable = [...exported].filter(([, item]) => isType(item)).map(([name]) => name);
+    expect(named.sort()).toEqual(importable.sort());
+    expect(page).not.toContain("eslint");
+  });
 });
 
 /** Makes a pipeline that uses all of an example, since a device judges bindings only then. */
@@ -115,7 +150,9 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
   const device = await executingDevice({ featureLevel });
 
   // Those that need a canvas run in test/integration/browser.test.ts.
-  test.each(examples.filter((example) => !needsBrowser(example)))(
+  const canRun = ({ code }) =>
+    !needsBrowser({ code }) && (featureLevel === "core" || !code.includes("viewFormats"));
+  test.each(examples.filter(canRun))(
     "$where runs, with the values shown",
     async ({ code }) => void (await run(code, device)),
   );
@@ -135,6 +172,16 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
       if (!fileNameOf({ code })) createPipeline(device, code);
     },
   );
+
+  test.each([
+    ["an sRGB view of a storage texture", ", usage: TEXTURE_BINDING });", " });"],
+    ["a shader with immediates", "[], immediateSize })", "[] })"],
+  ])("%s is refused without the manual's advice", async (_, advice, without) => {
+    const { code } = examples.find(({ code }) => code.includes(advice));
+    device.pushErrorScope("validation");
+    await run(code.replace(advice, without), device);
+    expect(await device.popErrorScope()).not.toBeNull();
+  });
 
   test("a pipeline takes an override that has an @id only by that id", async () => {
     const code = "@id(3) override n = 1u; @compute @workgroup_size(n) fn main() {}";

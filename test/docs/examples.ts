@@ -32,8 +32,21 @@ export const { scripts: manualScripts } = JSON.parse(
 );
 
 export function brokenLinks(page) {
-  const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#]+)/g)];
-  return links.map(([, path]) => path).filter((path) => !existsSync(join(dirname(page), path)));
+  const anchorsOf = (file) =>
+    readFileSync(file, "utf8")
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+  const links = readFileSync(page, "utf8").match(/(?<=\]\()(?!https:)[^)]+/g) ?? [];
+  return links.filter((link) => {
+    const [path, anchor] = link.split("#");
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+  });
 }
 
 /** A whole shader names its file in its first line, and the examples import its module. */

@@ -13,6 +13,7 @@ import { specFormats } from "../spec";
 import { blocks, exampleProject, fileNameOf } from "./examples";
 
 const { run } = exampleProject();
+const firstRecipe = "Draw with a uniform buffer";
 
 /** `part` counts the blocks under the heading. */
 const codeOf = (heading, part) =>
@@ -35,7 +36,7 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
       bindings: sampledAs(device, texture, "2d"),
     });
 
-  /** The pixel that a pipeline of the README's shader draws. */
+  /** The pixel that a pipeline of the first recipe's shader draws. */
   function drawLight(pipeline, ...bindGroupArguments) {
     const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING;
     const picture = device.createTexture({ format: "rgba8unorm", size: [1, 2], usage });
@@ -52,16 +53,16 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     return loadColumn(picture, 0).then(([pixel]) => pixel.map((value) => Math.round(value * 255)));
   }
 
-  test("the README's pipeline draws its light", async () => {
-    const { pipeline, bindGroup } = await recipe(device, "webgpu-std", "pipeline, bindGroup", 3);
+  test("the first recipe's pipeline draws its light", async () => {
+    const { pipeline, bindGroup } = await recipe(device, firstRecipe, "pipeline, bindGroup");
     expect(await drawLight(pipeline, bindGroup)).toEqual([255, 0, 0, 255]);
   });
 
-  test("the README's example still draws once its shader uses no resource", async () => {
-    const { code } = blocks.filter((block) => block.where.startsWith("README")).find(fileNameOf);
+  test("the first recipe's example still draws once its shader uses no resource", async () => {
+    const { code } = blocks.filter((block) => block.heading === firstRecipe).find(fileNameOf);
     const constant = code.replace("light.colour, light.power", "0, 1, 0, 1");
     const { pipeline, bindGroup } = await run(
-      `${codeOf("webgpu-std", 3).replace(/import code .*/, `const code = ${JSON.stringify(constant)};`)}
+      `${codeOf(firstRecipe, 0).replace(/import code .*/, `const code = ${JSON.stringify(constant)};`)}
       export { pipeline, bindGroup };`,
       device,
     );

@@ -68,7 +68,7 @@ test.each(["opaque", "premultiplied"])(
   },
 );
 
-test("a device that is spread loses its features, as the README warns", async () => {
+test("a device that is spread loses its features, as the manual warns", async () => {
   const page = await open();
   const sampleTypes = await page.evaluate(`(async () => {
     const { supportedSampleType } = await import("/dist/index.js");

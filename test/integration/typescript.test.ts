@@ -3,8 +3,9 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
+import { blocks } from "../docs/examples";
 import { modulePrograms, stricterFlags, supportFiles } from "../types/programs";
-import { compilers, node, projectFromTarball, write } from "./outside";
+import { compilers, node, projectFromTarball, tool, write } from "./outside";
 
 const project = projectFromTarball();
 
@@ -55,6 +56,11 @@ describe.each([
     const names = ["usage.ts", "values.ts", "reflect.ts"];
     const programs = names.map((name) => [name, fs.readFileSync(`test/types/${name}`, "utf8")]);
     check(version, Object.fromEntries(programs), { ...withGpu, noUncheckedIndexedAccess: false });
+  });
+
+  test("takes the manual's vertex layouts with no cast", () => {
+    const { code } = blocks.find(({ heading }) => heading === "TypeScript");
+    check(version, { "layouts.ts": code }, withGpu);
   });
 
   test("holds programs to their modules, new and stored", () => {
@@ -115,6 +121,16 @@ describe.each([
     );
     check(version, { "user.ts": entries.join("\n") }, { lib: ["es2022"] });
   });
+});
+
+test("TypeScript 6 takes any VertexBufferLayout only with @types/web, as the manual says", () => {
+  const source = `import type { VertexBufferLayout } from "webgpu-std";
+    export const pass = (layout: VertexBufferLayout): GPUVertexBufferLayout => layout;`;
+  const programs = { "user.ts": source };
+  expect(errorsOf("6", "module", programs, { lib: ["es2022", "dom"] })).toContain(
+    "snorm10-10-10-2",
+  );
+  check("6", programs, { lib: ["esnext"], types: ["web"], typeRoots: [tool("@types")] });
 });
 
 test.each([

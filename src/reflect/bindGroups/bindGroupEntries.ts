@@ -6,9 +6,10 @@ import { namedBindings, type NamedBinding, type NamedGroups } from "./namedBindi
 import { failClash } from "./slots";
 
 /**
- * The `entries` of a bind group, from resources by the shader's names. They are sorted, and are exactly
- * the bindings that `bindGroupLayoutDescriptors(from)` has for `group`. For a pipeline's entry points,
- * they also fit `layout: "auto"`. A group that they do not use has none. Other groups may clash.
+ * The `entries` for `createBindGroup`, from resources that you give by their names in the shader. The
+ * entries are sorted, and are exactly the bindings that `bindGroupLayoutDescriptors(from)` has for
+ * `group`. If `from` is one pipeline's entry points, they also fit `layout: "auto"`. A group that they
+ * do not use has no entries. It does not matter if the shaders disagree on another group.
  *
  * Only the own keys of `resources` count, and those that the group lacks are ignored. Where two names
  * share a binding, either will do. The first call reads `from`, and later calls with the same entry

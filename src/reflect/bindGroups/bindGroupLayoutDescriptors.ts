@@ -5,13 +5,13 @@ import { settleFiltering } from "./filtering";
 import { readLayoutNeeds, type LayoutNeeds, type LayoutSource } from "./layoutSources";
 import { failClash, fillSlots, maxGroup, type BindGroupLayoutEntry } from "./slots";
 
-/** What WGSL cannot say. */
+/** What a shader's text cannot tell about its layouts. */
 export interface BindGroupLayoutOptions {
   /** The names of `f32` textures to bind as `"unfilterable-float"`, though they are used with a sampler. */
   readonly unfilterable?: Iterable<string> | undefined;
   /** The names of buffers to give `hasDynamicOffset`. */
   readonly dynamicOffset?: Iterable<string> | undefined;
-  /** The groups to describe. Each other is `{ entries: [] }`, and its resources may clash. */
+  /** The groups to describe. Each of the others is `{ entries: [] }`, and shaders may disagree on it. */
   readonly onlyGroups?: Iterable<number> | undefined;
 }
 
@@ -21,19 +21,21 @@ export interface BindGroupLayoutDescriptor {
 }
 
 /**
- * The default pipeline layout of entry points or whole shaders, as a descriptor for each group, with
- * its entries by binding. One result serves all that are given, so their pipelines can share bind
- * groups. A whole shader also keeps each resource that nothing uses, with visibility 0, if its slot is
- * free.
+ * A descriptor for `createBindGroupLayout` for each group, with its entries sorted by binding. `from` is
+ * an entry point, a whole shader from `reflectWgsl`, or a list of those. The layouts serve all of them,
+ * so their pipelines can share bind groups. A whole shader also keeps each resource that nothing uses,
+ * with visibility 0, unless a used one has the same group and binding.
  *
  * An `f32` texture is `"float"` only if it is used with a sampler. A `sampler` is `"non-filtering"` if
  * it is used with a depth, integer or unfilterable texture.
  *
- * With `onlyGroups`, shaders whose other groups clash can share those. The resources of every group still
- * decide filtering, and may be named in the options. The list ends at the last group that is used or named.
+ * Two shaders may agree on group 0 and differ in group 1. Pass `onlyGroups: [0]` to describe just the
+ * group that they share. Resources in the other groups still decide which samplers filter, and may be
+ * named in the options. The list ends at the last group that is used, or that `onlyGroups` names.
  *
- * @throws `TypeError` for two used resources that cannot share a slot of a group to describe, a name in
- * the options that is no such resource, or a copy of an entry point. `RangeError` for a group past 65,535.
+ * @throws `TypeError` if two used resources have the same group and binding and need different entries,
+ * if a name in the options is not a resource of that kind, or for a copy of an entry point.
+ * `RangeError` for a group past 65,535.
  * @see https://www.w3.org/TR/webgpu/#default-pipeline-layout
  * @example
  * const shader = reflectWgsl(`

@@ -8,6 +8,7 @@ import type {
   WgslResource,
 } from "../reflection";
 
+/** An entry point, or a whole shader, from `reflectWgsl`. */
 export type LayoutSource = WgslEntryPoint | WgslReflection;
 
 /** All that the layouts must serve. */
