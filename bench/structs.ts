@@ -110,6 +110,12 @@ const lightForms = {
     return light;
   },
   moreKeys: (i: number) => ({ ...literal(i), ...otherKeys }),
+  // An engine stores this one as a hash table.
+  addedKeys: (i: number) => {
+    const light: Record<string, unknown> = literal(i);
+    for (const [key, value] of Object.entries(otherKeys)) light[key] = value;
+    return light;
+  },
   proxy: (i: number) => new Proxy(literal(i), {}),
 };
 
@@ -269,11 +275,13 @@ const kindsOfObject = task(
     literal: sceneOf("literal", "object literals"),
     deletedKey: sceneOf("deletedKey", "with a deleted key"),
     moreKeys: sceneOf("moreKeys", "with 30 more keys"),
+    addedKeys: sceneOf("addedKeys", "with those added one by one"),
     proxy: sceneOf("proxy", "behind a `Proxy`"),
   },
-  ({ literal, deletedKey, moreKeys, proxy }) => [
+  ({ literal, deletedKey, moreKeys, addedKeys, proxy }) => [
     ["Lights with a deleted key, over literals", deletedKey / literal, "at most", 1.5],
     ["Lights with 30 more keys, over literals", moreKeys / literal, "at most", 1.5],
+    ["The same, added one by one", addedKeys / literal, "at most", 1.5],
     ["Lights behind a `Proxy`, over literals", proxy / literal, "at most", 3],
   ],
 );
