@@ -20,7 +20,8 @@ import textureGatherWeightsText from "../wgsl/textureGatherWeights.wgsl?raw";
  * }
  * ```
  *
- * To see the depths themselves, as for a bias of each, bind the map with `comparison: false`:
+ * To read the four depths themselves, such as to give each its own bias, lay the binding out with
+ * `supportedSampleType(format, { comparison: false })`, and declare it as `texture_2d<f32>`:
  *
  * ```wgsl
  * fn shadow(map: texture_2d<f32>, s: sampler, uv: vec2f, reference: f32) -> f32 {
