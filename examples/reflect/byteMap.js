@@ -14,10 +14,11 @@ const maxRows = 64;
 /** @type {(struct: Struct, structs: Record<string, Struct>) => HTMLElement} */
 export function structCard(struct, structs) {
   const members = Object.entries(struct.members).map(([name, { type, offset, size }]) => {
-    return [name, typeName(type), offset, isRuntimeSized(type) ? `${size} per element` : size];
+    const shownSize = isRuntimeSized(type, structs) ? `${size} per element` : size;
+    return [name, typeName(type), offset, shownSize];
   });
-  const [last] = Object.values(struct.members).slice(-1);
-  const goesOn = last !== undefined && isRuntimeSized(last.type);
+  const last = Object.values(struct.members).at(-1);
+  const goesOn = last !== undefined && isRuntimeSized(last.type, structs);
   // The padding after a runtime-sized array's first element is room for more of them.
   const mappedBytes = goesOn ? last.offset + last.size : struct.size;
   const shownBytes = Math.min(mappedBytes, maxRows * rowBytes);
@@ -34,9 +35,10 @@ export function structCard(struct, structs) {
   return card("struct", struct.name, note, parts);
 }
 
-/** @type {(type: Type) => boolean} */
-function isRuntimeSized(type) {
-  return /^array<(?!.*, \d+>$)/.test(typeName(type));
+/** @type {(type: Type, structs: Record<string, Struct>) => boolean} */
+function isRuntimeSized(type, structs) {
+  const name = typeName(type);
+  return name.startsWith("array<") && readArray(name, structs).count === undefined;
 }
 
 /** @type {(offset: number) => number} */

@@ -65,7 +65,7 @@ const maxLeftOut = 50;
  */
 function structsLeftOut(preprocessed, { structs }) {
   const { code } = preprocessed;
-  const names = [...code.matchAll(/(?<=\bstruct\s+)\p{XID_Continue}+/gu)].map(String);
+  const names = [...code.matchAll(/\bstruct\s+(\p{XID_Continue}+)/gu)].map(([, name = ""]) => name);
   const lineCount = code.split("\n").length;
   const leftOut = new Map();
   for (const struct of names.filter((struct) => !structs[struct]).slice(0, maxLeftOut)) {
@@ -89,9 +89,11 @@ function* clashes(preprocessed, { entryPoints }) {
       const holder = holders.get(slot);
       holders.set(slot, name);
       if (!holder) continue;
-      const offset = preprocessed.code.search(`var\\s*(<[^>]*>)?\\s*${name}\\s*:`);
+      const offset = preprocessed.code.search(`\\bvar\\b\\s*(<[^>]*>\\s*)?${name}\\s*:`);
       const reason = `${entryPoint.name} uses both ${holder} and ${name}, which have ${slot}`;
-      yield faultAtOffset(preprocessed, offset, `${reason}. Give one of them another binding.`);
+      const text = `${reason}. Give one of them another binding.`;
+      // A comment within the declaration hides it from that search.
+      yield offset < 0 ? { text } : faultAtOffset(preprocessed, offset, text);
     }
   }
 }

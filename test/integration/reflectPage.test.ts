@@ -39,6 +39,13 @@ test("a pasted struct's map has every byte, and is drawn to scale", async () => 
   expect((await widthOf("8 bytes at 8")) / (await widthOf("c: u32"))).toBeCloseTo(2, 1);
 });
 
+test("a clash whose declaration is not found gives no line, rather than a wrong one", async () => {
+  const page = await paste(`@group(0) @binding(0) var a: sampler;
+    @group(0) @binding(0) var /* Second */ b: sampler;
+    @fragment fn fs() { _ = a; _ = b; }`);
+  expect(await page.textContent("#error")).toMatch(/^fs uses both a and b/);
+});
+
 test("the map of a huge struct is cut short", async () => {
   const page = await paste("struct Huge { a: array<f32, 1000000000> }");
   expect(await page.textContent(".struct p")).toBe("And 3999998976 bytes more.");
