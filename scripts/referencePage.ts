@@ -106,6 +106,10 @@ function typesUnder(statement: ts.Statement): ts.Statement[] {
   return [...types];
 }
 
+const typesByFunction = new Map(
+  [...exported].map(([name, statement]) => [name, typesUnder(statement)]),
+);
+
 function typeUnderFunction(type: ts.Statement): string {
   const title = `**\`${publicNames.get(type)}\`** ${oneLine(docComment(type))}`;
   if (ts.isInterfaceDeclaration(type)) return `${title}\n\n${memberList(type)}`;
@@ -128,13 +132,13 @@ function valueEntry(name: string): string {
     fence("ts signature", declarationOf(statement)),
     text,
     fence("ts", example),
-    ...typesUnder(statement).map(typeUnderFunction),
+    ...typesByFunction.get(name)!.map(typeUnderFunction),
   ].join("\n\n");
 }
 
 function typeEntry(name: string, functions: string[]): string {
   const type = exported.get(name)!;
-  const home = functions.find((other) => typesUnder(exported.get(other)!).includes(type));
+  const home = functions.find((other) => typesByFunction.get(other)!.includes(type));
   if (home) return bullet(name, `See ${link(home)}.`);
   if (ts.isInterfaceDeclaration(type)) {
     return `${bullet(name, docComment(type))}\n${memberList(type).replace(/^/gm, "  ")}`;

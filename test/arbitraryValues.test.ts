@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import * as std from "../src";
 import { preprocessWgsl } from "../src/preprocess";
 import * as reflect from "../src/reflect";
+import { anyValue } from "./anyValue";
 import { validatingDevice } from "./gpu/device";
 
 const device = await validatingDevice();
@@ -178,17 +179,8 @@ test.each(Object.entries(calls))("%s", (name, args) => {
       }
       expect(message).not.toMatch(/undefined: expected/);
     }
-    const anything = fc.anything({
-      withBigInt: true,
-      withBoxedValues: true,
-      withMap: true,
-      withSet: true,
-      withNullPrototype: true,
-      withSparseArray: true,
-      withTypedArray: true,
-    });
     // A layout that truly asks for more memory than there is gets the engine's error.
-    const modest = anything.filter(
+    const modest = anyValue.filter(
       (x) => !(name.endsWith("adRows") && typeof x === "number" && x > 1e6),
     );
     fc.assert(

@@ -173,15 +173,21 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     },
   );
 
-  test.each([
+  const advised = [
     ["an sRGB view of a storage texture", ", usage: TEXTURE_BINDING });", " });"],
     ["a shader with immediates", "[], immediateSize })", "[] })"],
-  ])("%s is refused without the manual's advice", async (_, advice, without) => {
-    const { code } = examples.find(({ code }) => code.includes(advice));
-    device.pushErrorScope("validation");
-    await run(code.replace(advice, without), device);
-    expect(await device.popErrorScope()).not.toBeNull();
-  });
+  ];
+  const exampleWith = (advice) => examples.find(({ code }) => code.includes(advice));
+  // One that cannot run here is refused with the advice too.
+  test.each(advised.filter(([, advice]) => canRun(exampleWith(advice))))(
+    "%s is refused without the manual's advice",
+    async (_, advice, without) => {
+      const { code } = exampleWith(advice);
+      device.pushErrorScope("validation");
+      await run(code.replace(advice, without), device);
+      expect(await device.popErrorScope()).not.toBeNull();
+    },
+  );
 
   test("a pipeline takes an override that has an @id only by that id", async () => {
     const code = "@id(3) override n = 1u; @compute @workgroup_size(n) fn main() {}";

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as std from "../../src";
+import { anyValue } from "../anyValue";
 import { seeded, times } from "../random";
 import * as spec from "../spec";
 import { thrownBy } from "../thrownBy";
@@ -33,18 +34,7 @@ function expectAsPackage(copy, calls) {
   expect(differing.slice(0, 3)).toEqual([]);
 }
 
-const arbitraryValues = fc.sample(
-  fc.anything({
-    withBigInt: true,
-    withBoxedValues: true,
-    withMap: true,
-    withSet: true,
-    withNullPrototype: true,
-    withSparseArray: true,
-    withTypedArray: true,
-  }),
-  { seed: 1, numRuns: 150 },
-);
+const arbitraryValues = fc.sample(anyValue, { seed: 1, numRuns: 150 });
 const oddValues = [
   ...[undefined, null, true, false, 0, 1, 4, -1, 1.5, NaN, Infinity, 2 ** 32, 2 ** 53, 4n],
   ...["", "4", "4.5", "x", Symbol("x"), () => {}, [], {}, ["r8unorm"], ["uint8"]],

@@ -73,6 +73,7 @@ test("each .ts file passes strict tsc away from the checkout, with the package's
     .map((path) => writeInto(folder, basename(path), read(path)));
   expect(typeErrors(copies, { ...strictest, declaration: true })).toEqual([]);
 
+  writeInto(folder, "is.ts", read("test/types/is.ts"));
   const users = Object.entries(releasedTypes).flatMap(([name, types]) =>
     [name, "webgpuStd"].map((file) => {
       const pairs = [
@@ -81,7 +82,7 @@ test("each .ts file passes strict tsc away from the checkout, with the package's
       ];
       const program = `import type * as copy from "./${file}";
         import type * as std from "webgpu-std";
-        type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+        import type { Same } from "./is";
         ${pairs.map((pair) => `true satisfies Same<${pair}>;`).join("\n")}`;
       return writeInto(folder, `${name}-in-${file}.ts`, program);
     }),
