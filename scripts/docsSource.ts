@@ -16,7 +16,11 @@ function snippetEntry(name: string, use: string): string {
     .replace(noticePattern, "")
     .replace(/^\/\/ ?/gm, "")
     .trim();
-  return [`## ${name}`, about, fence("wgsl signature", signatures.join("\n\n")), use].join("\n\n");
+  const ownText = `${about}\n\n${fence("wgsl signature", signatures.join("\n\n"))}`;
+  // The snippet's own text comes first, unless the doc comment marks its place with a rule.
+  const rule = /^---$/m;
+  const entry = rule.test(use) ? use.replace(rule, () => ownText) : `${ownText}\n\n${use}`;
+  return `## ${name}\n\n${entry}`;
 }
 
 function snippets(): string {

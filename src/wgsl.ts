@@ -5,22 +5,42 @@ import matrixInverseText from "../wgsl/matrixInverse.wgsl?raw";
 import sphereDepthText from "../wgsl/sphereDepth.wgsl?raw";
 import srgbText from "../wgsl/srgb.wgsl?raw";
 import textureGatherWeightsText from "../wgsl/textureGatherWeights.wgsl?raw";
+import textureLoadBilinearText from "../wgsl/textureLoadBilinear.wgsl?raw";
 
 /**
- * An unfilterable texture needs a layout of its own: [the recipe](recipes.md#filter-an-unfilterable-texture)
- * shows the whole job.
+ * There are three ways to filter a texture. Take the first that fits:
  *
- * Use it for soft shadows, by mixing four comparisons:
+ * | You have | Use |
+ * | --- | --- |
+ * | A format that can be filtered | A linear sampler, with `textureSampleLevel`, which works in any shader stage. You need no snippet |
+ * | Level 0 of a 2d texture or array, of floats or depths | This snippet |
+ * | A cube, integers, or another mip level | [`textureLoadBilinear`](#textureloadbilinear) |
+ *
+ * Filter by hand when a sampler cannot filter the format, as with `r32float` on a device without
+ * `float32-filterable`, or when you want to treat each of the four texels on its own. This snippet
+ * follows the spec for cubes and integers too, but [some GPUs do not](verification.md#gathers).
+ *
+ * ---
+ *
+ * A gather needs a sampler, so `layout: "auto"` refuses an unfilterable texture.
+ * [The recipe](recipes.md#filter-an-unfilterable-texture) shows the layout to write.
+ *
+ * Use it to leave texels out, which a sampler cannot do. In this height map, -9999 means "no data",
+ * and would drag down the heights around it:
  *
  * ```wgsl
- * fn softShadow(map: texture_depth_2d, s: sampler_comparison, uv: vec2f, reference: f32) -> f32 {
+ * fn knownHeight(map: texture_2d<f32>, s: sampler, uv: vec2f) -> f32 {
+ *   const noData = -9999.0;
  *   let footprint = textureGatherFootprint_2d(textureDimensions(map), uv);
- *   let lit = textureGatherCompare(map, s, footprint.coords, reference);
- *   return textureGatherMix(lit, footprint.weights);
+ *   let heights = textureGather(0, map, s, footprint.coords);
+ *   let isKnown = vec4f(heights != vec4f(noData)); // 1 or 0 for each texel.
+ *   let knownWeight = textureGatherMix(isKnown, footprint.weights);
+ *   if knownWeight < 0.001 { return noData; }
+ *   return textureGatherMix(heights * isKnown, footprint.weights) / knownWeight;
  * }
  * ```
  *
- * To read the four depths themselves, such as to give each its own bias, lay the binding out with
+ * To read the four depths of a shadow map, such as to give each its own bias, lay the binding out with
  * `supportedSampleType(format, { comparison: false })`, and declare it as `texture_2d<f32>`:
  *
  * ```wgsl
@@ -31,11 +51,18 @@ import textureGatherWeightsText from "../wgsl/textureGatherWeights.wgsl?raw";
  * }
  * ```
  *
- * A footprint needs only the texture's size, so it serves every type of texture that has a gather:
- * 2d and cube, alone or in an array, of floats, integers or depths. A 3d texture has no gather.
+ * A footprint serves `textureGatherCompare` too. As it stands, this example equals the built-in
+ * `textureSampleCompareLevel` with a linear sampler, so start from it only if you need `lit` itself:
  *
- * For a layer of an array, pass the layer to the gather. In a 2d texture or array, a texel offset
- * such as `vec2i(1, 0)` can follow as the last argument, and the weights stay the same.
+ * ```wgsl
+ * fn softShadow(map: texture_depth_2d, s: sampler_comparison, uv: vec2f, reference: f32) -> f32 {
+ *   let footprint = textureGatherFootprint_2d(textureDimensions(map), uv);
+ *   let lit = textureGatherCompare(map, s, footprint.coords, reference);
+ *   return textureGatherMix(lit, footprint.weights);
+ * }
+ * ```
+ *
+ * For a layer of an array, pass the layer to the gather:
  *
  * ```wgsl
  * fn terrainHeight(tiles: texture_2d_array<f32>, s: sampler, uv: vec2f, layer: u32) -> f32 {
@@ -45,35 +72,72 @@ import textureGatherWeightsText from "../wgsl/textureGatherWeights.wgsl?raw";
  * }
  * ```
  *
- * For the shadows of point lights in a depth cube array, use the cube's footprint. Compatibility
- * mode has no cube arrays.
+ * - **Offsets.** Arm's Mali GPUs get some texel offsets wrong. So in place of the gather's argument
+ *   `vec2i(1, 0)`, add `vec2f(1, 0) / vec2f(textureDimensions(map))` to `uv`.
+ * - **Mip levels.** A gather reads the first level of its view. To gather from level 2, bind
+ *   `texture.createView({ baseMipLevel: 2 })`. `textureDimensions` then gives that level's size.
+ * - **3d textures** have no gather.
+ */
+export const textureGatherWeights: string = textureGatherWeightsText;
+
+/**
+ * It works with `layout: "auto"`, even for `r32float`. Loads have fewer known faults than gathers, but
+ * [they have some](verification.md#loads).
+ *
+ * Use it to read a mip level of a map that wraps from east to west, and stops at the poles:
  *
  * ```wgsl
- * fn pointShadow(
- *   maps: texture_depth_cube_array,
- *   s: sampler_comparison,
- *   fromLight: vec3f,
- *   light: u32,
- *   reference: f32,
- * ) -> f32 {
- *   let footprint = textureGatherFootprint_cube(textureDimensions(maps), fromLight);
- *   let lit = textureGatherCompare(maps, s, footprint.coords, light, reference);
- *   return textureGatherMix(lit, footprint.weights);
+ * fn worldHeight(map: texture_2d<f32>, uv: vec2f, level: u32) -> f32 {
+ *   return textureLoadBilinear_2df(map, uv, vec2(true, false), level).r;
  * }
  * ```
  *
- * For an integer texture, such as heights in `r16uint`, convert the four texels to floats. The
- * sampler must not filter. An `f32` holds every integer up to 2^24, and rounds larger ones.
+ * For a cube map, bind `texture.createView({ dimension: "2d-array" })`:
  *
  * ```wgsl
- * fn integerHeight(map: texture_2d<u32>, s: sampler, uv: vec2f) -> f32 {
- *   let footprint = textureGatherFootprint_2d(textureDimensions(map), uv);
- *   let heights = vec4f(textureGather(0, map, s, footprint.coords));
- *   return textureGatherMix(heights, footprint.weights);
+ * fn skyLight(faces: texture_2d_array<f32>, direction: vec3f) -> vec3f {
+ *   return textureLoadBilinear_cubef(faces, direction, 0).rgb;
+ * }
+ * ```
+ *
+ * - In compatibility mode, a texture has only one kind of view. One that was made with
+ *   `textureBindingViewDimension: "cube"` cannot be bound as an array, so leave that option out.
+ * - wgpu's OpenGL back end takes any square texture of six layers for a cube, and cannot view it as an array.
+ *
+ * A footprint needs only a size, so it also serves layers, cube arrays, integers, depths and storage
+ * textures. Load its four texels yourself, as for these heights in `r16uint`. An `f32` holds every
+ * integer up to 2^24, and rounds larger ones.
+ *
+ * ```wgsl
+ * fn integerHeight(map: texture_2d<u32>, uv: vec2f, level: u32) -> f32 {
+ *   // textureDimensions(map, level) gives 0 in vertex shaders on some AMD GPUs.
+ *   let size = max(textureDimensions(map) >> vec2u(level), vec2u(1));
+ *   let footprint = textureLoadFootprint_2d(size, uv, vec2(false));
+ *   var height = 0.0;
+ *   for (var i = 0; i < 4; i++) {
+ *     height += f32(textureLoad(map, footprint.texels[i], level).r) * footprint.weights[i];
+ *   }
+ *   return height;
+ * }
+ * ```
+ *
+ * In a cube array, each cube has six layers. These are the shadow maps of point lights, laid out with
+ * `supportedSampleType(format, { comparison: false })`:
+ *
+ * ```wgsl
+ * fn pointShadow(maps: texture_2d_array<f32>, fromLight: vec3f, light: u32, reference: f32) -> f32 {
+ *   let footprint = textureLoadFootprint_cube(textureDimensions(maps), fromLight);
+ *   var lit = 0.0;
+ *   for (var i = 0; i < 4; i++) {
+ *     let texel = footprint.texels[i];
+ *     let depth = textureLoad(maps, texel.xy, 6 * light + texel.z, 0).r;
+ *     lit += f32(reference < depth) * footprint.weights[i];
+ *   }
+ *   return lit;
  * }
  * ```
  */
-export const textureGatherWeights: string = textureGatherWeightsText;
+export const textureLoadBilinear: string = textureLoadBilinearText;
 
 /**
  * Use it to fill a cube map from a compute shader, a face to each `id.z`:
@@ -108,6 +172,18 @@ export const srgb: string = srgbText;
  * fn worldNormal(model: mat4x4f, normal: vec3f) -> vec3f {
  *   return normalize(normalMatrix(model) * normal);
  * }
+ * ```
+ *
+ * If your shader already has one of the snippet's names, the compiler reports a redeclaration. A snippet
+ * is only text, so rename the function in it:
+ *
+ * ```ts
+ * import { injectWgsl } from "webgpu-std";
+ * import { matrixInverse } from "webgpu-std/wgsl";
+ *
+ * const shader = "@group(0) @binding(0) var<uniform> normalMatrix: mat3x3f;";
+ * const renamed = matrixInverse.replace(/\bnormalMatrix\b/g, "normalMatrixOf");
+ * device.createShaderModule({ code: injectWgsl(shader, renamed) });
  * ```
  */
 export const matrixInverse: string = matrixInverseText;

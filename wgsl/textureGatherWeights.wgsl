@@ -1,12 +1,15 @@
-// From webgpu-std 0.6.0. Yours to copy and change.
+// From webgpu-std 0.8.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 //
 // Bilinear filtering by hand with textureGather.
 //
 // Near a texel's centre, the shader and the texture unit may round to different 2x2 blocks, and the
-// result is then a whole texel off. A footprint leaves no choice: gather at its `coords`, the corner
-// that the four texels share, and mix with its `weights`.
+// result is then a whole texel off. A footprint is one such block, chosen by the shader: gather at
+// its `coords`, the corner that the four texels share, and mix with its `weights`.
+//
+// Warning: textureGather itself is wrong for cubes on some Intel GPUs, and for integers on AMD Macs.
+// For those textures, use the snippet textureLoadBilinear.
 
 struct TextureGatherFootprint2d {
   coords: vec2f,  // Texture coordinates to gather at.

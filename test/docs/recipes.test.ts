@@ -216,8 +216,7 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     );
     expect([...new Float32Array(await gpu.readBuffer(device, buffer))]).toEqual([15]);
     const automatic = gpu.computePipeline(device, shader + textureGatherWeights);
-    const bind = () =>
-      gpu.bindGroup(device, automatic.getBindGroupLayout(0), Object.values(resources));
+    const bind = () => gpu.bindGroup(device, automatic.getBindGroupLayout(0), resources);
     expect(await gpu.refusal(device, bind)).toMatch(/sample type/);
   });
 });

@@ -3,6 +3,14 @@ import { formatFeatures } from "../spec";
 
 export const onDeno = "Deno" in globalThis;
 
+/**
+ * Whether this is SwiftShader or lavapipe. What the spec leaves to each GPU, such as how it rounds,
+ * is tested only on these two, where it is known.
+ */
+export const onKnownRasteriser = ["SwiftShader", "llvmpipe"].includes(
+  process.env.DRIVER_ADAPTER_NAME,
+);
+
 async function createGpu(flags) {
   if (onDeno) return navigator.gpu;
   const { create, globals } = await import("webgpu");

@@ -44,18 +44,29 @@ export function bilinear(texel, [width, height], u, v) {
   return colour;
 }
 
-/** Filters `at(x, y, face)` across the edges of faces `n` wide; undefined at a corner of the cube. */
-export function bilinearOnCube(at, n, direction) {
+/**
+ * Filters `at(x, y, face)` across the edges of faces `n` wide. Where three faces meet, WebGPU leaves
+ * the fourth texel open, so the result is undefined. With `fillsCorners`, it is the mean of the three.
+ */
+export function bilinearOnCube(at, n, direction, { fillsCorners = false } = {}) {
   const [layer, u, v] = cubeFace(direction);
-  const outside = (i) => i < 0 || i >= n;
+  const inside = (i) => Math.min(Math.max(i, 0), n - 1);
   const texel = (x, y) => {
-    // Where three faces meet, the fourth texel is implementation-defined.
-    if (outside(x) && outside(y)) return undefined;
+    if (inside(x) !== x && inside(y) !== y) {
+      if (!fillsCorners) return undefined;
+      const three = [texel(x, inside(y)), texel(inside(x), y), texel(inside(x), inside(y))];
+      return times(4, (c) => three.reduce((sum, colour) => sum + colour[c] / 3, 0));
+    }
     const [face, s, t] = cubeFace(cubePoint(layer, (x + 0.5) / n, (y + 0.5) / n));
     return at(Math.floor(s * n), Math.floor(t * n), face);
   };
   return bilinear(texel, [n, n], u, v);
 }
+
+/** The directions of a cube's 6 faces, 12 edges and 8 corners. */
+export const cubeLandmarks = times(27, (i) =>
+  [i % 3, Math.floor(i / 3) % 3, Math.floor(i / 9)].map((x) => x - 1),
+).filter((direction) => direction.some(Boolean));
 
 // CSS Color 4, to which WebGPU defers, reflects both curves through the origin.
 const odd = (curve) => (c) => (c < 0 ? -curve(-c) : curve(c));

@@ -1,4 +1,5 @@
 // Ways to run a piece of WGSL and see what it gives.
+import { readFileSync } from "node:fs";
 import { times } from "../random";
 import * as gpu from "./device";
 
@@ -42,6 +43,10 @@ export async function evaluate(device, { library, body, rows, outputs, bindings 
   const values = new Float32Array(await gpu.readBuffer(device, output));
   return times(rows.length, (i) => [...values.subarray(i * outputs, (i + 1) * outputs)]);
 }
+
+/** The example in docs/snippets.md that declares the function `name`. */
+export const manualFunction = (name) =>
+  new RegExp(`^fn ${name}\\([^]*?^\\}`, "m").exec(readFileSync("docs/snippets.md", "utf8"))[0];
 
 export const fullScreenVertex = `
   @vertex fn vs(@builtin(vertex_index) i: u32) -> @builtin(position) vec4f {

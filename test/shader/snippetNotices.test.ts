@@ -39,6 +39,7 @@ test("each snippet has the text of the release that its notice names", () => {
     "matrixInverse.wgsl 0.6.0": "be7ecd42c5dd0fab",
     "sphereDepth.wgsl 0.6.0": "5da5b125592677b5",
     "srgb.wgsl 0.6.0": "05c3c0005b698179",
-    "textureGatherWeights.wgsl 0.6.0": "fb4c8699338c86bd",
+    "textureGatherWeights.wgsl 0.8.0": "696a50bbc1f76c59",
+    "textureLoadBilinear.wgsl 0.8.0": "7da9f46d9902a9ad",
   });
 });

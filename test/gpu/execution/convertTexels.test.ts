@@ -53,6 +53,8 @@ test.each(formats)("$name decodes as textureLoad does", async (format) => {
   const isClose = (ours, device, channel) => {
     // The spec leaves the other channels of depth and stencil open.
     if (specFormats[format.name].aspects && channel > 0) return true;
+    // WGSL may put any value in place of a NaN or an Infinity.
+    if (!Number.isFinite(ours) && !gpu.onKnownRasteriser) return true;
     // Devices approximate the sRGB curve, to within half a step.
     if (format.srgb && channel < 3)
       return Math.abs(encodeSrgb(ours) - encodeSrgb(device)) < 0.5 / 255;

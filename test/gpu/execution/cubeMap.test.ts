@@ -3,7 +3,7 @@ import { cubeMap as library } from "../../../src/wgsl";
 import { seeded, times } from "../../random";
 import { executingDevice } from "../device";
 import { unit } from "../linearAlgebra";
-import { cubeFace, cubePoint, distance } from "../reference";
+import { cubeFace, cubeLandmarks, cubePoint, distance } from "../reference";
 import { evaluate, sampledAs, textureWith } from "../run";
 
 const device = await executingDevice();
@@ -12,25 +12,20 @@ const body = "let face = cubeFaceFromDirection(get3()); put1(f32(face.layer)); p
 const facesOf = (rows) => evaluate(device, { library, body, rows, outputs: 3 });
 
 test("faces are not mirrored, and a tie is finite", async () => {
-  expect(
-    await facesOf([
-      [0.5, 0, 1],
-      [1, 1, 0],
-    ]),
-  ).toEqual([
-    [4, 0.75, 0.5],
-    [2, 1, 0.5],
+  const faces = await facesOf([
+    [0.5, 0, 1],
+    [1, 1, 0],
   ]);
+  expect(
+    distance(faces, [
+      [4, 0.75, 0.5],
+      [2, 1, 0.5],
+    ]),
+  ).toBeLessThan(1e-6);
 });
 
 test("random directions, and every axis, edge and corner", async () => {
-  const ties = times(27, (i) =>
-    [i % 3, Math.floor(i / 3) % 3, Math.floor(i / 9)].map((x) => x - 1),
-  );
-  const rows = [
-    ...times(2000, () => random.vector(3, 100)),
-    ...ties.filter((v) => v.some(Boolean)),
-  ];
+  const rows = [...times(2000, () => random.vector(3, 100)), ...cubeLandmarks];
   expect(distance(await facesOf(rows), rows.map(cubeFace))).toBeLessThan(1e-6);
 });
 

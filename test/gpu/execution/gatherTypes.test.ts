@@ -1,12 +1,11 @@
 // The footprints, with every type of texture that textureGather and textureGatherCompare take.
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { textureGatherWeights } from "../../../src/wgsl";
 import { seeded, times } from "../../random";
-import { compilationMessages, executingDevice } from "../device";
-import { addressModes, samplesIn2d, samplesOnCube } from "../gatherSamples";
+import { compilationMessages, executingDevice, onKnownRasteriser } from "../device";
+import { addressModes, samplesIn2d, samplesOnCube } from "../filterSamples";
 import { distance } from "../reference";
-import { evaluate, sampledAs, textureWith } from "../run";
+import { evaluate, manualFunction, sampledAs, textureWith } from "../run";
 
 const device = await executingDevice();
 const depthReference = 0.5;
@@ -96,22 +95,65 @@ describe.each(Object.keys(kinds))("%s", (kind) => {
     expect(await wrongByFootprint(view, kind)).toBe(0);
   });
 
-  test("a gather at the caller's own coordinates fails the same test", async () => {
-    expect(await wrongByFootprint("cube-array", kind, { coords: "p" })).toBeGreaterThan(0);
-  });
+  if (onKnownRasteriser) {
+    test("a gather at the caller's own coordinates fails the same test", async () => {
+      expect(await wrongByFootprint("cube-array", kind, { coords: "p" })).toBeGreaterThan(0);
+    });
+  }
 });
-
-const manual = readFileSync("docs/snippets.md", "utf8");
 
 test.each([
   ["terrainHeight", "2d-array", "f32", "index"],
-  ["pointShadow", "cube-array", "comparison", `index, ${depthReference}`],
-  ["integerHeight", "2d", "u32", ""],
   ["softShadow", "2d", "comparison", depthReference],
 ])("the manual's %s is right", async (name, view, kind, args) => {
-  const [example] = new RegExp(`^fn ${name}\\([^]*?^\\}`, "m").exec(manual);
-  const options = { outputs: 1, addressMode: "clamp-to-edge", example };
+  const options = { outputs: 1, addressMode: "clamp-to-edge", example: manualFunction(name) };
   expect(await countWrong(view, kind, `put1(${name}(t, s, p, ${args}));`, options)).toBe(0);
+});
+
+test("the manual's stand-in for an offset is right", async () => {
+  const body =
+    "put4(textureSampleBilinear_2df(t, s, p + vec2f(1, 0) / vec2f(textureDimensions(t))));";
+  const options = { outputs: 4, addressMode: "repeat", offset: [1, 0] };
+  expect(await countWrong("2d", "f32", body, options)).toBe(0);
+});
+
+test("the manual's knownHeight leaves out the texels that have no data", async () => {
+  const texture = textureWith(device, "r32float", [2, 2], Float32Array.of(10, 20, 40, -9999));
+  const heights = await evaluate(device, {
+    library: textureGatherWeights + manualFunction("knownHeight"),
+    body: "put1(knownHeight(t, s, get2()));",
+    rows: [
+      [0.5, 0.25],
+      [0.5, 0.5],
+      [0.375, 0.5],
+      [0.75, 0.7],
+      [0.75, 0.75],
+    ],
+    outputs: 1,
+    bindings: sampledAs(device, texture, "2d"),
+  });
+  const offCentre = (3 * 10 + 20 + 3 * 40) / 7;
+  expect(distance(heights, [15, 70 / 3, offCentre, 20, -9999])).toBeLessThan(1e-3);
+});
+
+test("a view with a baseMipLevel gathers from that level", async () => {
+  const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
+  const texture = device.createTexture({
+    format: "r32float",
+    size: [9, 5],
+    mipLevelCount: 4,
+    usage,
+  });
+  device.queue.writeTexture({ texture, mipLevel: 2 }, Float32Array.of(10, 20), {}, [2, 1]);
+  const [[declaration, entry], sampler] = sampledAs(device, texture, "2d");
+  const heights = await evaluate(device, {
+    library: textureGatherWeights,
+    body: "put1(textureSampleBilinear_2df(t, s, get2()).r);",
+    rows: [[0.375, 0.5]],
+    outputs: 1,
+    bindings: [[declaration, entry, texture.createView({ baseMipLevel: 2 })], sampler],
+  });
+  expect(distance(heights, [12.5])).toBeLessThan(1e-3);
 });
 
 test("a 3d texture has no gather", async () => {

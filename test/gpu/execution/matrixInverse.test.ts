@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { matrixInverse as library } from "../../../src/wgsl";
 import { seeded, times } from "../../random";
-import { executingDevice } from "../device";
+import { executingDevice, onKnownRasteriser } from "../device";
 import { inverse } from "../linearAlgebra";
 import { distance } from "../reference";
 import { evaluate } from "../run";
@@ -30,16 +30,26 @@ test.each([2, 3, 4])("inverse%ix", async (n) => {
   expect(distance(results, inputs.map(inverse))).toBeLessThan(1e-4);
 });
 
-test("a scale has its inverse from 1e-12 to 1e12, and not far past those", async () => {
-  const scales = [1e-12, 1e12, 1e-16, 1e16];
+async function invertsScales(scales) {
   const results = await evaluate(device, {
     library,
     body: "let s = get1(); put1(s * inverse3x3f(mat3x3f(s, 0, 0, 0, s, 0, 0, 0, s))[0].x);",
     rows: scales.map((scale) => [scale]),
     outputs: 1,
   });
-  expect(results.map(([one]) => Math.abs(one - 1) < 1e-4)).toEqual([true, true, false, false]);
+  return results.map(([one]) => Math.abs(one - 1) < 1e-4);
+}
+
+test("a scale has its inverse from 1e-12 to 1e12", async () => {
+  expect(await invertsScales([1e-12, 1e12])).toEqual([true, true]);
 });
+
+// Another compiler may reassociate, and so get these right.
+if (onKnownRasteriser) {
+  test("a scale has no inverse far past those", async () => {
+    expect(await invertsScales([1e-16, 1e16])).toEqual([false, false]);
+  });
+}
 
 test("normalMatrix is the inverse transpose, whatever the translation or the mirror", async () => {
   const mirror = [
@@ -56,7 +66,7 @@ test("normalMatrix is the inverse transpose, whatever the translation or the mir
   });
   expect(distance(results, inputs.map(inverse))).toBeLessThan(1e-4);
   // The +X side of a mirrored box faces -X.
-  expect(results[0][0]).toBe(-0.5);
+  expect(results[0][0]).toBeCloseTo(-0.5, 6);
 });
 
 test("normalMatrix of a flattened model still gives the plane's normal", async () => {

@@ -19,6 +19,11 @@ const cases = copyableAspects
 /** A copy may change how a value is spelt, so these bytes spell no NaN, subnormal or snorm -128. */
 function stableBytes(format, length, seed) {
   const bytes = seeded(seed).bytes(length);
+  if (format === "rgb9e5ufloat") {
+    // With red's highest and lowest bits set, no other exponent spells the same colour.
+    const words = new Uint32Array(bytes.buffer).map((word) => word | 0b1_0000_0001);
+    return new Uint8Array(words.buffer);
+  }
   return /float|snorm/.test(typeInName(format)) ? bytes.map((byte) => (byte & 0x35) | 0x08) : bytes;
 }
 

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as snippets from "../../../src/wgsl";
-import { times } from "../../random";
 import { compilationMessages, executingDevice, refusal } from "../device";
 
 const device = await executingDevice();
@@ -25,14 +24,24 @@ test.each([...Object.entries(snippets), ["all together", all]])(
 
 test("every function can be called in a vertex and a fragment shader", async () => {
   const argument = (type) =>
-    ({ "texture_2d<f32>": "flat", "texture_cube<f32>": "cube", sampler: "s" })[type] ?? `${type}()`;
+    ({
+      "texture_2d<f32>": "flat",
+      "texture_2d_array<f32>": "layers",
+      "texture_cube<f32>": "cube",
+      sampler: "s",
+    })[type] ?? `${type}()`;
   const calls = [...all.matchAll(/^fn (\w+)\(([^)]*)\)/gm)].map(
     ([, name, list]) =>
       `_ = ${name}(${[...list.matchAll(/: ([\w<>]+)/g)].map(([, type]) => argument(type))});`,
   );
-  const bindings = ["flat: texture_2d<f32>", "cube: texture_cube<f32>", "s: sampler"];
+  const bindings = [
+    "flat: texture_2d<f32>",
+    "layers: texture_2d_array<f32>",
+    "cube: texture_cube<f32>",
+    "s: sampler",
+  ];
   const code = `${all}
-    ${times(3, (i) => `@group(0) @binding(${i}) var ${bindings[i]};`).join("")}
+    ${bindings.map((binding, i) => `@group(0) @binding(${i}) var ${binding};`).join("")}
     fn everything() { ${calls.join("\n")} }
     @vertex fn vs() -> @builtin(position) vec4f { everything(); return vec4f(); }
     @fragment fn fs() -> @location(0) vec4f { everything(); return vec4f(); }`;

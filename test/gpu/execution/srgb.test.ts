@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
 import { srgb as library } from "../../../src/wgsl";
 import { times } from "../../random";
-import { executingDevice } from "../device";
+import { executingDevice, onKnownRasteriser } from "../device";
 import { decodeSrgb, distance, encodeSrgb } from "../reference";
 import { evaluate, fullScreenVertex, render, sampledAs, textureWith } from "../run";
 
 const device = await executingDevice();
+const everyByte = times(256, (x) => x);
+// A GPU may approximate the curve.
+const allowedSteps = onKnownRasteriser ? 0 : 1;
 
 test.each([
   ["srgbFromLinear", encodeSrgb],
@@ -36,7 +39,7 @@ test("encoding what the hardware decodes gives each of the 256 values back", asy
     outputs: 1,
     bindings: sampledAs(device, textureWith(device, "rgba8unorm-srgb", [256, 1], bytes), "2d"),
   });
-  expect(results.flat().map(Math.round)).toEqual(times(256, (x) => x));
+  expect(distance(results.flat().map(Math.round), everyByte)).toBeLessThanOrEqual(allowedSteps);
 });
 
 test("the hardware encodes what we decode to each of the 256 values", async () => {
@@ -45,7 +48,8 @@ test("the hardware encodes what we decode to each of the 256 values", async () =
       return vec4f(linearFromSrgb(vec3f(floor(at.x) / 255)), 1);
     }`;
   const bytes = new Uint8Array(await render(device, "rgba8unorm-srgb", [256, 1], code));
-  expect(times(256, (x) => bytes[x * 4])).toEqual(times(256, (x) => x));
+  const reds = times(256, (x) => bytes[x * 4]);
+  expect(distance(reds, everyByte)).toBeLessThanOrEqual(allowedSteps);
 });
 
 test("below 0 the curve is mirrored", async () => {

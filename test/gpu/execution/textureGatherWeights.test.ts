@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { textureGatherWeights as library } from "../../../src/wgsl";
 import { seeded, times } from "../../random";
-import { executingDevice } from "../device";
-import { addressModes, samplesIn2d, samplesOnCube } from "../gatherSamples";
-import { cubePoint, distance } from "../reference";
+import { executingDevice, onKnownRasteriser } from "../device";
+import { addressModes, samplesIn2d, samplesOnCube } from "../filterSamples";
+import { cubeFace, cubeLandmarks, cubePoint, distance } from "../reference";
 import { evaluate, sampledAs, textureWith } from "../run";
 
 const device = await executingDevice();
@@ -62,10 +62,12 @@ describe.each(formats)("%s, with a non-filtering sampler", (format) => {
   });
 });
 
-test("plain fract fails the same test", async () => {
-  const plain = gatherAt("fract(p * vec2f(textureDimensions(t)) - 0.5)");
-  expect(await wrongIn2d(plain, "rgba8unorm", "repeat", [33, 17])).toBeGreaterThan(0);
-});
+if (onKnownRasteriser) {
+  test("plain fract fails the same test", async () => {
+    const plain = gatherAt("fract(p * vec2f(textureDimensions(t)) - 0.5)");
+    expect(await wrongIn2d(plain, "rgba8unorm", "repeat", [33, 17])).toBeGreaterThan(0);
+  });
+}
 
 test("just before a texel's centre, the gather and the weights agree", async () => {
   const ramp = Float32Array.from({ length: 8 }, (_, x) => x);
@@ -98,4 +100,15 @@ test("cube weights run along each face's own u and v", async () => {
       times(6, () => [0.2, 0.7]),
     ),
   ).toBeLessThan(1e-5);
+});
+
+test("a tie between axes goes to Z, then Y, then X", async () => {
+  const directions = await evaluate(device, {
+    library,
+    body: "put3(textureGatherFootprint_cube(vec2u(8), get3()).coords);",
+    rows: cubeLandmarks,
+    outputs: 3,
+  });
+  const layerOf = (direction) => cubeFace(direction)[0];
+  expect(directions.map(layerOf)).toEqual(cubeLandmarks.map(layerOf));
 });

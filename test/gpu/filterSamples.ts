@@ -16,10 +16,16 @@ const coordinate = (random, texels, first, last) =>
     random.pick([random.between(-0.5, 0.5), 0, 1 / 1024, -1 / 1024])) /
   texels;
 
+/** `at(x, y)` for any whole x and y, under one address mode or a list of one for each axis. */
+export function addressed(at, size, addressMode) {
+  const [modeU, modeV = modeU] = [addressMode].flat();
+  return (x, y) => at(addressModes[modeU](x, size[0]), addressModes[modeV](y, size[1]));
+}
+
 /** `count` of [uv, colour], where `at(x, y)` is a texel's colour. */
 export function samplesIn2d(random, count, at, size, addressMode, [offsetX, offsetY] = [0, 0]) {
-  const wrap = addressModes[addressMode];
-  const texel = (x, y) => at(wrap(x + offsetX, size[0]), wrap(y + offsetY, size[1]));
+  const wrapped = addressed(at, size, addressMode);
+  const texel = (x, y) => wrapped(x + offsetX, y + offsetY);
   return times(count, () => {
     const point = size.map((n) => Math.fround(coordinate(random, n, -2 * n, 3 * n)));
     return [point, bilinear(texel, size, ...point)];
@@ -27,7 +33,7 @@ export function samplesIn2d(random, count, at, size, addressMode, [offsetX, offs
 }
 
 /** `count` of [direction, colour], where `at(x, y, face)` is a texel's colour, and a face is `n` wide. */
-export function samplesOnCube(random, count, at, n) {
+export function samplesOnCube(random, count, at, n, options) {
   const samples = [];
   while (samples.length < count) {
     const uv = times(2, () => coordinate(random, n, 0, n - 1));
@@ -37,7 +43,7 @@ export function samplesOnCube(random, count, at, n) {
     }
     const length = random.pick([1, random.between(0.01, 100)]);
     const point = cubePoint(random.whole(0, 5), ...uv).map((x) => Math.fround(x * length));
-    const expected = bilinearOnCube(at, n, point);
+    const expected = bilinearOnCube(at, n, point, options);
     if (expected) samples.push([point, expected]);
   }
   return samples;
