@@ -1,8 +1,8 @@
 import { bindGroupTask, entryPointsTask } from "./bindGroups";
 import { bulkTasks } from "./bulk";
 import { commandTask } from "./command";
+import { filterTasks } from "./filtering";
 import { formatTasks } from "./formats";
-import { gatherTask } from "./gather";
 import { reflectTasks } from "./reflect";
 import { rowTasks } from "./rows";
 import { shaderTasks } from "./shaders";
@@ -23,5 +23,5 @@ export const tasks: Task[] = [
   entryPointsTask,
   ...shaderTasks,
   commandTask,
-  gatherTask,
+  ...filterTasks,
 ];
