@@ -1,5 +1,6 @@
 // A user's program. It uploads a float cube map, builds its mip chain by compute, draws a swatch of
 // each face of each level, and reads it all back. threeWays.test.ts supplies ./library.
+// Its argument says how to filter: with "gathers" or with "loads".
 import { readFileSync, writeFileSync } from "node:fs";
 import { create, globals } from "webgpu";
 import * as std from "./library.js";
@@ -31,38 +32,56 @@ const swatches = device.createTexture({
   usage: RENDER_ATTACHMENT | COPY_SRC,
 });
 
-const code = std.withSnippets(`
+// A gather leaves the corners of a cube open, so it taps the middle of each of a texel's sides.
+const withGathers = std.withGatherSnippets(`
   @group(0) @binding(0) var level: texture_cube<f32>;
   @group(0) @binding(1) var nearest: sampler;
+  const tapsInTexel = array(vec2f(0, 0.5), vec2f(1, 0.5), vec2f(0.5, 0), vec2f(0.5, 1));
+  fn filtered(direction: vec3f) -> vec4f {
+    return textureSampleBilinear_cubef(level, nearest, direction);
+  }`);
+
+// Loads tap a texel's corners, and so the cube's. They read the last level of those made so far.
+const withLoads = std.withLoadSnippets(`
+  @group(0) @binding(0) var levels: texture_2d_array<f32>;
+  const tapsInTexel = array(vec2f(0, 0), vec2f(1, 0), vec2f(0, 1), vec2f(1, 1));
+  fn filtered(direction: vec3f) -> vec4f {
+    return textureLoadBilinear_cubef(levels, direction, textureNumLevels(levels) - 1);
+  }`);
+
+const usesLoads = process.argv[2] === "loads";
+const code = `${usesLoads ? withLoads : withGathers}
   @group(1) @binding(0) var next: texture_storage_2d_array<${format}, write>;
 
-  // A tap on each of a texel's four sides, so those at a face's edge blend with the next face.
+  // The taps at a face's edge blend with the next face.
   @compute @workgroup_size(1) fn shrink(@builtin(global_invocation_id) id: vec3u) {
-    var taps = array(vec2f(0, 0.5), vec2f(1, 0.5), vec2f(0.5, 0), vec2f(0.5, 1));
+    var taps = tapsInTexel;
     var mean = vec4f();
     for (var i = 0; i < 4; i++) {
       let uv = (vec2f(id.xy) + taps[i]) / vec2f(textureDimensions(next));
-      mean += textureSampleBilinear_cubef(level, nearest, directionFromCubeFace(id.z, uv)) / 4;
+      mean += filtered(directionFromCubeFace(id.z, uv)) / 4;
     }
     textureStore(next, id.xy, id.z, mean);
   }
 
   struct Swatch { @builtin(position) at: vec4f, @location(0) colour: vec4f }
   @vertex fn vs(@location(0) x: f32, @location(1) direction: vec3f) -> Swatch {
-    return Swatch(vec4f(x, 0, 0, 1), textureSampleBilinear_cubef(level, nearest, direction));
+    return Swatch(vec4f(x, 0, 0, 1), filtered(direction));
   }
   @fragment fn fs(in: Swatch) -> @location(0) vec4f {
     return vec4f(pow(in.colour.rgb, vec3f(${std.textureFormatGamma(swatches.format)})), 1);
-  }`);
+  }`;
 const module = device.createShaderModule({ code });
 
 const visibility = GPUShaderStage.COMPUTE | GPUShaderStage.VERTEX;
 const sampleType = std.supportedSampleType(format, device);
 const reading = device.createBindGroupLayout({
-  entries: [
-    { binding: 0, visibility, texture: { sampleType, viewDimension: "cube" } },
-    { binding: 1, visibility, sampler: { type: "non-filtering" } },
-  ],
+  entries: usesLoads
+    ? [{ binding: 0, visibility, texture: { sampleType, viewDimension: "2d-array" } }]
+    : [
+        { binding: 0, visibility, texture: { sampleType, viewDimension: "cube" } },
+        { binding: 1, visibility, sampler: { type: "non-filtering" } },
+      ],
 });
 const storageTexture = { format, viewDimension: "2d-array" } as const;
 const writing = device.createBindGroupLayout({
@@ -101,10 +120,15 @@ function bind(layout: GPUBindGroupLayout, ...resources: GPUBindingResource[]): G
   return device.createBindGroup({ layout, entries });
 }
 
+function bindLevel(mipLevel: number): GPUBindGroup {
+  if (usesLoads) return bind(reading, cube.createView({ mipLevelCount: mipLevel + 1 }));
+  const view = cube.createView({ dimension: "cube", baseMipLevel: mipLevel, mipLevelCount: 1 });
+  return bind(reading, view, device.createSampler());
+}
+
 const encoder = device.createCommandEncoder();
 for (let mipLevel = 0; mipLevel < cube.mipLevelCount; mipLevel++) {
-  const view = cube.createView({ dimension: "cube", baseMipLevel: mipLevel, mipLevelCount: 1 });
-  const level = bind(reading, view, device.createSampler());
+  const level = bindLevel(mipLevel);
   // The draw comes first, since SwiftShader fills a cube map's seams only for a draw.
   const draw = encoder.beginRenderPass({
     colorAttachments: [{ view: swatches.createView(), loadOp: "load", storeOp: "store" }],

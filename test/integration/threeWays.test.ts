@@ -15,7 +15,7 @@ const sides = [20, 10, 5, 2, 1];
 const random = seeded(1);
 const faces = Float32Array.from(times(6 * 20 * 20 * 4, () => random.between(0, 1)));
 
-/** Compiles and runs the program, and gives the bytes that it read back. */
+/** Compiles and runs the program, and gives the bytes that it read back for each way to filter. */
 function runProgram(project, files) {
   write(project, {
     ...emptyProject,
@@ -29,19 +29,24 @@ function runProgram(project, files) {
   }
   const flags = "--strict --skipLibCheck --module nodenext --types node,@webgpu/types";
   node(project, compilers[5.9], ...flags.split(" "), "main.ts");
-  node(project, "main.js");
   const read = (name) => Uint8Array.from(readFileSync(join(project, name)));
-  return { levels: read("levels.bin"), swatches: read("swatches.bin") };
+  const runWith = (filter) => {
+    node(project, "main.js", filter);
+    return { levels: read("levels.bin"), swatches: read("swatches.bin") };
+  };
+  return { gathers: runWith("gathers"), loads: runWith("loads") };
 }
 
 /** A project that has no package: only copies of `names`, and the snippets as pasted text. */
 function runWithCopies(names) {
-  const pasted = packed("wgsl/textureGatherWeights.wgsl") + packed("wgsl/cubeMap.wgsl");
+  const pasted = (name) =>
+    JSON.stringify(packed(`wgsl/${name}.wgsl`) + packed("wgsl/cubeMap.wgsl"));
   return runProgram(emptyFolder(), {
     ...Object.fromEntries(names.map((name) => [`${name}.ts`, packed(`standalone/${name}.ts`)])),
     "library.ts": `
       ${names.map((name) => `export ${names.length > 1 ? `{ ${name} }` : "*"} from "./${name}.js";`).join("")}
-      export const withSnippets = (code: string) => code + ${JSON.stringify(pasted)};`,
+      export const withGatherSnippets = (code: string) => code + ${pasted("textureGatherWeights")};
+      export const withLoadSnippets = (code: string) => code + ${pasted("textureLoadBilinear")};`,
   });
 }
 
@@ -49,36 +54,55 @@ let imported;
 beforeAll(() => {
   imported = runProgram(withPackage, {
     "library.ts": `import { injectWgsl } from "webgpu-std";
-      import { cubeMap, textureGatherWeights } from "webgpu-std/wgsl";
+      import { cubeMap, textureGatherWeights, textureLoadBilinear } from "webgpu-std/wgsl";
       export * from "webgpu-std";
-      export const withSnippets = (code: string) => injectWgsl(code, textureGatherWeights, cubeMap);`,
+      export const withGatherSnippets = (code: string) => injectWgsl(code, textureGatherWeights, cubeMap);
+      export const withLoadSnippets = (code: string) => injectWgsl(code, textureLoadBilinear, cubeMap);`,
   });
 });
 
-test("with the package, the levels and swatches match a calculation in doubles", () => {
-  const sample = (texels, n, face, u, v) => {
-    const at = (x, y, layer) => texels[(layer * n + y) * n + x];
-    return bilinearOnCube(at, n, cubePoint(face, u, v));
-  };
-  const shrink = (texels, from, n) =>
-    times(6 * n * n, (i) => {
-      const [x, y, face] = [i % n, Math.floor(i / n) % n, Math.floor(i / n / n)];
-      const tap = (dx, dy) => sample(texels, from, face, (x + dx) / n, (y + dy) / n);
-      const taps = [tap(0, 0.5), tap(1, 0.5), tap(0.5, 0), tap(0.5, 1)];
-      return times(4, (channel) => taps.reduce((sum, colour) => sum + colour[channel] / 4, 0));
-    });
-  const levels = [times(faces.length / 4, (i) => [...faces.subarray(4 * i, 4 * i + 4)])];
-  for (const [i, n] of sides.slice(1).entries()) levels.push(shrink(levels[i], sides[i], n));
-  expect(distance(new Float32Array(imported.levels.buffer), levels)).toBeLessThan(1e-4);
+const tapsInTexel = {
+  gathers: [
+    [0, 0.5],
+    [1, 0.5],
+    [0.5, 0],
+    [0.5, 1],
+  ],
+  loads: [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+    [1, 1],
+  ],
+};
 
-  const swatches = levels.map((texels, i) =>
-    times(6, (face) => {
-      const rgb = sample(texels, sides[i], face, 0.5, 0.5).slice(0, 3);
-      return [...rgb.map((value) => 255 * encodeSrgb(value ** 2.2)), 255];
-    }),
-  );
-  expect(distance(imported.swatches, swatches)).toBeLessThan(1.5);
-});
+test.each(["gathers", "loads"])(
+  "with the package and %s, the result matches a calculation in doubles",
+  (filter) => {
+    const sample = (texels, n, face, u, v) => {
+      const at = (x, y, layer) => texels[(layer * n + y) * n + x];
+      return bilinearOnCube(at, n, cubePoint(face, u, v), { fillsCorners: filter === "loads" });
+    };
+    const shrink = (texels, from, n) =>
+      times(6 * n * n, (i) => {
+        const [x, y, face] = [i % n, Math.floor(i / n) % n, Math.floor(i / n / n)];
+        const tap = ([dx, dy]) => sample(texels, from, face, (x + dx) / n, (y + dy) / n);
+        const taps = tapsInTexel[filter].map(tap);
+        return times(4, (channel) => taps.reduce((sum, colour) => sum + colour[channel] / 4, 0));
+      });
+    const levels = [times(faces.length / 4, (i) => [...faces.subarray(4 * i, 4 * i + 4)])];
+    for (const [i, n] of sides.slice(1).entries()) levels.push(shrink(levels[i], sides[i], n));
+    expect(distance(new Float32Array(imported[filter].levels.buffer), levels)).toBeLessThan(1e-4);
+
+    const swatches = levels.map((texels, i) =>
+      times(6, (face) => {
+        const rgb = sample(texels, sides[i], face, 0.5, 0.5).slice(0, 3);
+        return [...rgb.map((value) => 255 * encodeSrgb(value ** 2.2)), 255];
+      }),
+    );
+    expect(distance(imported[filter].swatches, swatches)).toBeLessThan(1.5);
+  },
+);
 
 test.each([
   ["the six copied files", basicFunctions],
