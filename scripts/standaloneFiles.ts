@@ -5,7 +5,7 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { basicFunctions } from "./basicFunctions";
-import { fileToCopy, withoutTypes } from "./fileToCopy";
+import { fileToCopy } from "./fileToCopy";
 import { noticePattern } from "./notice";
 import { isType } from "./publicApi";
 import { standaloneSource } from "./standaloneSource";
@@ -32,10 +32,13 @@ export function declarationsIn(path: string): Declaration[] {
   });
 }
 
-function asJavaScript({ kind, text }: Declaration): string {
-  if (kind === "type") return "";
-  // The compiler would give each of a table's items a line.
-  return kind === "table" ? text.replace(" as const", "") : withoutTypes(text);
+/** The .ts files export a few types that their functions do not need. The .js files leave them out. */
+function withoutUnusedTypes(declarations: Declaration[]): Declaration[] {
+  const isUsed = (name: string): boolean =>
+    declarations.some(
+      (other) => other.name !== name && new RegExp(`\\b${name}\\b`).test(other.text),
+    );
+  return declarations.filter(({ kind, name }) => kind !== "type" || isUsed(name));
 }
 
 /** Functions, then tables, then types. A type or a table that several files have stands once. */
@@ -65,13 +68,13 @@ export async function committedFiles(): Promise<Map<string, string>> {
   sources.set("webgpuStd", joined([...sources.values()].flat()));
 
   const files = new Map<string, string>();
-  const add = async (path: string, parts: string[]): Promise<void> => {
+  const add = async (path: string, declarations: Declaration[]): Promise<void> => {
+    const parts = declarations.map(({ text }) => text);
     files.set(path, await fileToCopy(parts, path));
   };
   for (const [name, declarations] of sources) {
-    const typeScript = declarations.map(({ text }) => text);
-    await add(`standalone/${name}.ts`, typeScript);
-    await add(`standalone/${name}.js`, declarations.map(asJavaScript));
+    await add(`standalone/${name}.ts`, declarations);
+    await add(`standalone/${name}.js`, withoutUnusedTypes(declarations));
   }
   for (const path of ["standalone/texelCopyLayout.ts", "standalone/texelCopyLayout.js"]) {
     files.set(path, await standaloneSource(["texelCopyLayout", "padRows", "unpadRows"], path));

@@ -1,6 +1,6 @@
 /** Gathers functions from src, with all that they use, into one file that imports nothing. */
 import ts from "typescript";
-import { fileToCopy, withoutTypes } from "./fileToCopy";
+import { fileToCopy } from "./fileToCopy";
 import { directUses, isType, loadEntries, partsOf, withDependencies } from "./publicApi";
 
 const { checker, exported } = loadEntries();
@@ -59,19 +59,13 @@ export async function standaloneSource(names: readonly string[], path: string): 
   );
 
   const spell = (statement: ts.Statement): string => {
-    const isTyped = path.endsWith(".ts");
-    const parts = partsOf(statement);
-    // JavaScript has no overloads, so the doc comment of the first goes on the implementation.
-    const comment = statement.getFullText().slice(0, statement.getLeadingTriviaWidth());
-    const text = isTyped
-      ? parts.map((part) => part.getFullText()).join("")
-      : comment + parts.at(-1)!.getText();
-    const declaration = publicStatements.has(statement) ? text : text.replace(/^export /m, "");
-    if (isTyped) return declaration.trim();
-    return isType(statement) ? "" : withoutTypes(declaration.trim());
+    const text = partsOf(statement)
+      .map((part) => part.getFullText())
+      .join("");
+    return (publicStatements.has(statement) ? text : text.replace(/^export /m, "")).trim();
   };
   const parts = sections([...asked, ...forms]).flatMap(([title, statements]) => {
-    const texts = statements.map(spell).filter(Boolean);
+    const texts = statements.map(spell);
     return title && texts.length > 0 ? [`// ---- ${title} `.padEnd(100, "-"), ...texts] : texts;
   });
   return fileToCopy(parts, path);

@@ -9,6 +9,8 @@
  * Depth and stencil formats give the least that the spec allows, and a GPU may use more. That is
  * not what a copy moves: size a copy with `texelCopyLayout`.
  *
+ * @param {TextureFormat} format
+ * @returns {number}
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texel-block-memory-cost
  * @example
@@ -17,7 +19,7 @@
  * bitsPerTexel("depth32float-stencil8"); // => 40
  */
 export function bitsPerTexel(format) {
-  if (typeof format !== "string" || !Object.hasOwn(bitsPerTexelByFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(bitsPerTexelByFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);
@@ -63,3 +65,9 @@ const bitsPerTexelByFormat = {
   "astc-12x10-unorm": 128 / (12 * 10), "astc-12x10-unorm-srgb": 128 / (12 * 10),
   "astc-12x12-unorm": 128 / (12 * 12), "astc-12x12-unorm-srgb": 128 / (12 * 12),
 };
+
+/**
+ * The name of a texture format: the same union as `GPUTextureFormat`.
+ *
+ * @typedef {keyof typeof bitsPerTexelByFormat} TextureFormat
+ */

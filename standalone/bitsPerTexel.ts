@@ -17,7 +17,7 @@
  * bitsPerTexel("depth32float-stencil8"); // => 40
  */
 export function bitsPerTexel(format: TextureFormat): number {
-  if (typeof format !== "string" || !Object.hasOwn(bitsPerTexelByFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(bitsPerTexelByFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);

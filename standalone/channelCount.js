@@ -6,6 +6,8 @@
  * The channels that a format stores, from 1 to 4. Depth and stencil count as one each, a shared
  * exponent is not a channel, and ASTC always has 4.
  *
+ * @param {TextureFormat} format
+ * @returns {number}
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texture-formats
  * @example
@@ -14,7 +16,7 @@
  * channelCount("depth24plus-stencil8"); // => 2
  */
 export function channelCount(format) {
-  if (typeof format !== "string" || !Object.hasOwn(channelCountByFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(channelCountByFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);
@@ -59,3 +61,9 @@ const channelCountByFormat = {
   "astc-12x10-unorm": 4, "astc-12x10-unorm-srgb": 4,
   "astc-12x12-unorm": 4, "astc-12x12-unorm-srgb": 4,
 };
+
+/**
+ * The name of a texture format: the same union as `GPUTextureFormat`.
+ *
+ * @typedef {keyof typeof channelCountByFormat} TextureFormat
+ */

@@ -14,7 +14,7 @@
  * channelCount("depth24plus-stencil8"); // => 2
  */
 export function channelCount(format: TextureFormat): number {
-  if (typeof format !== "string" || !Object.hasOwn(channelCountByFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(channelCountByFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);

@@ -4,10 +4,14 @@
 
 /**
  * The largest `mipLevelCount` that a texture of this size can have. A 1d texture has one level, and
- * the layers of a 2d texture do not count.
+ * the layers of a 2d texture do not count. It looks only at the size and the dimension, so remember
+ * that a multisampled or transient texture must have 1.
  *
  * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`.
  *
+ * @param {Size} size
+ * @param {TextureDimension} [dimension]
+ * @returns {number}
  * @throws `TypeError` for a malformed size or unknown dimension; `RangeError` for a width, height
  * or depth outside 1 to 2^32 - 1, which includes an image or video that has not loaded.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
@@ -17,7 +21,8 @@
  */
 export function maxMipLevelCount(size, dimension) {
   const { width, height, depthOrArrayLayers } = extentOf(size);
-  if (dimension === undefined) dimension = size.dimension ?? "2d";
+  if (dimension === undefined)
+    dimension = /** @type {DescriptorMembers} */ (size).dimension ?? "2d";
   if (!["1d", "2d", "3d"].includes(dimension)) {
     throw new TypeError('Invalid dimension: expected "1d", "2d" or "3d"');
   }
@@ -30,6 +35,8 @@ export function maxMipLevelCount(size, dimension) {
 /**
  * `maxMipLevelCount` for a 1d texture: 1 for every valid size.
  *
+ * @param {Size} size
+ * @returns {number}
  * @throws As `maxMipLevelCount` does.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
  * @example
@@ -42,6 +49,8 @@ export function maxMipLevelCount1D(size) {
 /**
  * `maxMipLevelCount` for a 2d texture, array or cube. Layers do not count.
  *
+ * @param {Size} size
+ * @returns {number}
  * @throws As `maxMipLevelCount` does.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
  * @example
@@ -54,6 +63,8 @@ export function maxMipLevelCount2D(size) {
 /**
  * `maxMipLevelCount` for a 3d texture. Depth counts like width and height.
  *
+ * @param {Size} size
+ * @returns {number}
  * @throws As `maxMipLevelCount` does.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
  * @example
@@ -63,8 +74,12 @@ export function maxMipLevelCount3D(size) {
   return maxMipLevelCount(size, "3d");
 }
 
+/**
+ * @param {Size} size
+ * @returns {Extent3D}
+ */
 function extentOf(size) {
-  const sides = sidesOf(size) ?? sidesOf(size?.size);
+  const sides = sidesOf(size) ?? sidesOf(/** @type {{ size?: unknown } | null} */ (size)?.size);
   if (!sides) throw new TypeError("Invalid size: expected a GPUExtent3D, a texture or an image");
   const [width, height = 1, depthOrArrayLayers = 1] = sides;
   return {
@@ -74,20 +89,26 @@ function extentOf(size) {
   };
 }
 
-/** The width, height and depth, as far as `size` has them. They are yet to be checked. */
+/**
+ * The width, height and depth, as far as `size` has them. They are yet to be checked.
+ *
+ * @param {unknown} size
+ * @returns {unknown[] | undefined}
+ */
 function sidesOf(size) {
   if (typeof size !== "object" || size === null) return undefined;
   if (Symbol.iterator in size) {
     const sides = [];
-    for (const side of size) {
+    for (const side of /** @type {Iterable<unknown>} */ (size)) {
       if (side === undefined || sides.length === 3) return undefined;
       sides.push(side);
     }
     return sides.length > 0 ? sides : undefined;
   }
-  const { naturalWidth, naturalHeight, videoWidth, videoHeight } = size;
-  const { width, height, depthOrArrayLayers } = size;
-  const { displayWidth, displayHeight } = size;
+  const { naturalWidth, naturalHeight, videoWidth, videoHeight } =
+    /** @type {Record<string, unknown>} */ (size);
+  const { width, height, depthOrArrayLayers } = /** @type {Record<string, unknown>} */ (size);
+  const { displayWidth, displayHeight } = /** @type {Record<string, unknown>} */ (size);
   // The `width` of an <img> or a <video> is its size on the page, so theirs come first.
   if (naturalWidth !== undefined) return [naturalWidth, naturalHeight];
   if (videoWidth !== undefined) return [videoWidth, videoHeight];
@@ -96,7 +117,12 @@ function sidesOf(size) {
   return undefined;
 }
 
-/** As in WebGPU, a string is read as a number, and a fraction is truncated. */
+/**
+ * As in WebGPU, a string is read as a number, and a fraction is truncated.
+ *
+ * @param {unknown} side
+ * @returns {number}
+ */
 function wholeSide(side) {
   if (typeof side !== "number" && typeof side !== "string") {
     throw new TypeError(`Invalid size: expected a number on each axis, not ${typeof side}`);
@@ -105,3 +131,51 @@ function wholeSide(side) {
   if (whole >= 1 && whole < 2 ** 32) return whole;
   throw new RangeError(`Invalid size: expected 1 to 2^32 - 1 on each axis, not ${side}`);
 }
+
+/**
+ * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
+ * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ *
+ * @typedef {DirectSize | ({ readonly size: DirectSize } & DescriptorMembers)} Size
+ */
+
+/**
+ * @typedef {(
+ *   | Iterable<number>
+ *   | {
+ *       readonly width: number;
+ *       readonly height?: number | undefined;
+ *       readonly depthOrArrayLayers?: number | undefined;
+ *     }
+ *   | { readonly displayWidth: number; readonly displayHeight: number }
+ * )} DirectSize
+ */
+
+/**
+ * The rest of a `GPUTextureDescriptor`, so that one can be written in place.
+ *
+ * @typedef {object} DescriptorMembers
+ * @property {TextureDimension | undefined} [dimension]
+ * @property {number | undefined} [mipLevelCount]
+ * @property {number | undefined} [sampleCount]
+ * @property {unknown} [format]
+ * @property {unknown} [usage]
+ * @property {unknown} [label]
+ * @property {unknown} [viewFormats]
+ * @property {unknown} [textureBindingViewDimension]
+ */
+
+/**
+ * The same union as `GPUTextureDimension`.
+ *
+ * @typedef {"1d" | "2d" | "3d"} TextureDimension
+ */
+
+/**
+ * A `GPUExtent3DDict` with nothing left out.
+ *
+ * @typedef {object} Extent3D
+ * @property {number} width
+ * @property {number} height
+ * @property {number} depthOrArrayLayers
+ */

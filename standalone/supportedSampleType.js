@@ -11,6 +11,9 @@
  * device. A format with depth and stencil counts as depth unless the aspect is `"stencil-only"`,
  * and the view that you bind must select one aspect.
  *
+ * @param {TextureFormat} format
+ * @param {SampleTypeOptions} [options]
+ * @returns {TextureSampleType}
  * @throws `TypeError` for an unknown format, or an aspect that the format lacks.
  * @see https://www.w3.org/TR/webgpu/#texture-format-caps
  * @example
@@ -42,6 +45,11 @@ export function supportedSampleType(format, options = {}) {
   return isFilterable ? "float" : "unfilterable-float";
 }
 
+/**
+ * @param {TextureFormat} format
+ * @param {SampleTypeOptions} options
+ * @returns {void}
+ */
 function checkSampleTypeOptions(format, options) {
   const isObject = typeof options === "object" && options !== null;
   const isPromise = isObject && "then" in options && typeof options.then === "function";
@@ -65,14 +73,14 @@ function checkSampleTypeOptions(format, options) {
       throw new TypeError(`Invalid ${name} of type ${typeof value}: expected true or false`);
     }
   }
-  const isSet = typeof features?.has === "function";
+  const isSet = typeof (/** @type {{ has?: unknown } | null} */ (features)?.has) === "function";
   if (!isSet && !Array.isArray(features)) {
     throw new TypeError("Invalid features: expected a set or an array");
   }
 }
 
 // prettier-ignore
-const bindableFormats = [
+const bindableFormats = /** @type {const} */ ([
   "r8unorm", "r8snorm", "r8uint", "r8sint", "rg8unorm", "rg8snorm", "rg8uint", "rg8sint",
   "rgba8unorm", "rgba8unorm-srgb", "rgba8snorm", "rgba8uint", "rgba8sint",
   "bgra8unorm", "bgra8unorm-srgb",
@@ -98,4 +106,42 @@ const bindableFormats = [
   "astc-10x5-unorm", "astc-10x5-unorm-srgb", "astc-10x6-unorm", "astc-10x6-unorm-srgb",
   "astc-10x8-unorm", "astc-10x8-unorm-srgb", "astc-10x10-unorm", "astc-10x10-unorm-srgb",
   "astc-12x10-unorm", "astc-12x10-unorm-srgb", "astc-12x12-unorm", "astc-12x12-unorm-srgb",
-];
+]);
+
+/**
+ * A `GPUDevice`, a `GPUTexture` or a view's descriptor fits this type.
+ *
+ * @typedef {object} SampleTypeOptions
+ * @property {TextureAspect | undefined} [aspect] The aspect of the view. Default `"all"`.
+ * @property {Features | undefined} [features]
+ *   Default: none. In a browser `{ ...device }` drops them: write `features: device.features`.
+ * @property {boolean | undefined} [multisampled] Default: whether `sampleCount` is above 1.
+ * @property {number | undefined} [sampleCount] Default 1.
+ * @property {boolean | undefined} [comparison]
+ *   `false` for depth that the shader loads or samples without comparing. Default `true`.
+ * @property {unknown} [dimension] Not read: every dimension has the same sample type.
+ */
+
+/**
+ * The same union as `GPUTextureSampleType`.
+ *
+ * @typedef {"float" | "unfilterable-float" | "depth" | "sint" | "uint"} TextureSampleType
+ */
+
+/**
+ * The same union as `GPUTextureAspect`.
+ *
+ * @typedef {"all" | "depth-only" | "stencil-only"} TextureAspect
+ */
+
+/**
+ * A device's or adapter's `features`, a `Set`, or an array of names.
+ *
+ * @typedef {{ has(name: string): boolean } | readonly string[]} Features
+ */
+
+/**
+ * The name of a texture format: the same union as `GPUTextureFormat`.
+ *
+ * @typedef {(typeof bindableFormats)[number]} TextureFormat
+ */

@@ -9,6 +9,9 @@
  * level. The `depth32float` aspect can be copied out of a texture, but not into one. Compatibility mode
  * cannot copy out of a compressed texture.
  *
+ * @param {Texture} texture
+ * @param {TexelCopyOptions} [options]
+ * @returns {TexelCopyLayout}
  * @throws For a copy that WebGPU forbids. `TypeError`: a multisampled texture, `depth24plus`, or depth
  * with stencil and no aspect. `RangeError`: a level that the texture lacks; a region that is off
  * the block grid, leaves the level, or is part of a depth or stencil layer; 2^53 bytes or more.
@@ -48,6 +51,10 @@ export function texelCopyLayout(texture, options = {}) {
  * `layout` comes from `texelCopyLayout`. The padding is zeros, and data past the last row is ignored.
  * Bytes are copied as they are: for 16-bit floats, pass a `Float32Array` through `convertTexels` first.
  *
+ * @param {ByteSource} data
+ * @param {TexelCopyLayout} layout
+ * @param {RowOptions} [options]
+ * @returns {Uint8Array<ArrayBuffer>}
  * @throws `RangeError` for too little data; `TypeError` if `data` or `layout` is of another kind, or
  * for `flipY` on a compressed layout.
  * @see https://www.w3.org/TR/webgpu/#gputexelcopybufferlayout
@@ -71,6 +78,10 @@ export function padRows(data, layout, options = {}) {
  * The rows of `data` without their padding, in a new array that outlives `unmap`. `layout` comes from
  * `texelCopyLayout`. Bytes past its `byteLength` are ignored.
  *
+ * @param {ByteSource} data
+ * @param {TexelCopyLayout} layout
+ * @param {RowOptions} [options]
+ * @returns {Uint8Array<ArrayBuffer>}
  * @throws `RangeError` for too little data; `TypeError` if `data` or `layout` is of another kind, or
  * for `flipY` on a compressed layout.
  * @see https://www.w3.org/TR/webgpu/#gputexelcopybufferlayout
@@ -88,6 +99,10 @@ export function unpadRows(data, layout, options = {}) {
   return target;
 }
 
+/**
+ * @param {Texture} texture
+ * @returns {TextureFacts}
+ */
 function readTexture(texture) {
   if (!isDictionary(texture) || texture.format === undefined) {
     fail(TypeError, "texture", texture, "a GPUTexture, or a descriptor with a format and a size");
@@ -107,7 +122,13 @@ function readTexture(texture) {
   return { formatFacts: facts, extent, dimension, sampleCount, mipLevelCount };
 }
 
-/** The same, for an aspect that can be copied. */
+/**
+ * The same, for an aspect that can be copied.
+ *
+ * @param {FormatFacts} whole
+ * @param {TextureAspect} [aspect]
+ * @returns {FormatFacts}
+ */
 function copyableFacts(whole, aspect) {
   const facts = aspectFacts(whole, aspect);
   if (facts.encoding !== "opaque") return facts;
@@ -119,6 +140,11 @@ function copyableFacts(whole, aspect) {
   return fail(TypeError, "aspect for", whole.format, `${choices} to copy it`);
 }
 
+/**
+ * @param {Extent3D} extent
+ * @param {TextureDimension} dimension
+ * @returns {number}
+ */
 function fullMipLevelCount(extent, dimension) {
   if (dimension === "1d") return 1;
   const depth = dimension === "3d" ? extent.depthOrArrayLayers : 1;
@@ -128,7 +154,15 @@ function fullMipLevelCount(extent, dimension) {
 }
 
 // https://www.w3.org/TR/webgpu/#abstract-opdef-validating-gputexelcopytextureinfo
-/** The extent of a copy from `origin` in a level: `size`, or else the rest of the level. */
+/**
+ * The extent of a copy from `origin` in a level: `size`, or else the rest of the level.
+ *
+ * @param {TextureFacts} texture
+ * @param {Extent3D} level
+ * @param {Origin | undefined} origin
+ * @param {Size | undefined} size
+ * @returns {Extent3D}
+ */
 function readRegion(texture, level, origin, size) {
   const rest = origin === undefined ? level : restOfLevel(texture, level, origin);
   if (size === undefined) return rest;
@@ -150,6 +184,11 @@ function readRegion(texture, level, origin, size) {
   return region;
 }
 
+/**
+ * @param {TextureFacts} texture
+ * @param {number} mipLevel
+ * @returns {Extent3D}
+ */
 function physicalSize(texture, mipLevel) {
   const size = logicalSize(texture.extent, mipLevel, texture.dimension);
   size.width = roundUp(size.width, texture.formatFacts.blockWidth);
@@ -157,25 +196,49 @@ function physicalSize(texture, mipLevel) {
   return size;
 }
 
-/** Exact below 2^53, where a bit mask would wrap at 2^32. */
+/**
+ * Exact below 2^53, where a bit mask would wrap at 2^32.
+ *
+ * @param {number} value
+ * @param {number} alignment
+ * @returns {number}
+ */
 function roundUp(value, alignment) {
   const excess = value % alignment;
   return excess === 0 ? value : value + (alignment - excess);
 }
 
-/** The bytes up to the end of the last row. */
+/**
+ * The bytes up to the end of the last row.
+ *
+ * @param {number} rowCount
+ * @param {number} stride
+ * @param {number} rowBytes
+ * @returns {number}
+ */
 function spannedBytes(rowCount, stride, rowBytes) {
   return rowCount === 0 ? 0 : stride * (rowCount - 1) + rowBytes;
 }
 
+/**
+ * @param {TextureFormat} format
+ * @returns {FormatFacts}
+ */
 function formatFacts(format) {
   factsByFormat ??= listFormatFacts();
   return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
 }
 
-/** Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy. */
+/**
+ * Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy.
+ *
+ * @param {string} name
+ * @param {Size} size
+ * @param {number} least
+ * @returns {Extent3D}
+ */
 function readExtent(name, size, least) {
-  const sides = findSides(size) ?? findSides(size?.size);
+  const sides = findSides(size) ?? findSides(/** @type {Unchecked | undefined} */ (size)?.size);
   if (!sides) {
     const forms = "[width, height?, depth?], {width, height?}, a texture, a descriptor or an image";
     fail(TypeError, name, size, forms);
@@ -188,21 +251,31 @@ function readExtent(name, size, least) {
   };
 }
 
-/** The dimension given, else that of `texture` if it has one, else `"2d"`. */
-function readDimension(texture, dimension = texture.dimension ?? "2d") {
+/**
+ * The dimension given, else that of `texture` if it has one, else `"2d"`.
+ *
+ * @param {object} texture
+ * @returns {TextureDimension}
+ */
+function readDimension(
+  texture,
+  dimension = /** @type {{ dimension?: TextureDimension }} */ (texture).dimension ?? "2d",
+) {
   return checkChoice("dimension", dimension, dimensions);
 }
 
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
 // no inherited keys such as "constructor".
+/** @type {Map<string, FormatFacts> | undefined} */
 let factsByFormat;
 
+/** @returns {Map<string, FormatFacts>} */
 function listFormatFacts() {
   const facts = new Map();
   for (const [format, row] of Object.entries(formatTable)) {
     const [blockWidth, blockHeight, blockBytes, channelCount, encoding, componentBytes] = row;
     facts.set(format, {
-      format: format,
+      format: /** @type {TextureFormat} */ (format),
       blockWidth,
       blockHeight,
       blockBytes,
@@ -217,6 +290,10 @@ function listFormatFacts() {
 }
 
 // https://www.w3.org/TR/webgpu/#external-source-dimensions
+/**
+ * @param {unknown} size
+ * @returns {Unchecked | undefined}
+ */
 function findSides(size) {
   if (!isObject(size)) return undefined;
   if (isList(size)) {
@@ -224,7 +301,7 @@ function findSides(size) {
     if (!items?.length) return undefined;
     return { width: items[0], height: items[1], depthOrArrayLayers: items[2] };
   }
-  const source = size;
+  const source = /** @type {Unchecked} */ (size);
   // The `width` of an <img> or a <video> is its size on the page, so theirs come first.
   if (source.naturalWidth !== undefined) {
     return { width: source.naturalWidth, height: source.naturalHeight };
@@ -239,7 +316,15 @@ function findSides(size) {
   return undefined;
 }
 
-/** One side of a size or axis of an origin, `whole`. As in WebGPU, a fraction is truncated. */
+/**
+ * One side of a size or axis of an origin, `whole`. As in WebGPU, a fraction is truncated.
+ *
+ * @param {string} name
+ * @param {unknown} whole
+ * @param {unknown} value
+ * @param {number} least
+ * @returns {number}
+ */
 function readCoordinate(name, whole, value, least) {
   const isNumeric = typeof value === "number" || typeof value === "string";
   const number = isNumeric ? Math.trunc(Number(value)) : NaN;
@@ -248,10 +333,16 @@ function readCoordinate(name, whole, value, least) {
   return fail(isNumeric ? RangeError : TypeError, name, whole, expected);
 }
 
-/** The items of a list of coordinates, unless it has a gap or more than three. */
+/**
+ * The items of a list of coordinates, unless it has a gap or more than three.
+ *
+ * @param {Iterable<unknown>} list
+ * @returns {unknown[] | undefined}
+ */
 function upToThree(list) {
   // Most are arrays, which need no copy.
-  if (Array.isArray(list) && list.length <= 3 && !list.includes(undefined)) return list;
+  if (Array.isArray(list) && list.length <= 3 && !list.includes(undefined))
+    return /** @type {unknown[]} */ (list);
   const items = [];
   for (const item of list) {
     if (item === undefined || items.length === 3) return undefined;
@@ -260,19 +351,32 @@ function upToThree(list) {
   return items;
 }
 
+/** @type {TextureDimension[]} */
 const dimensions = ["1d", "2d", "3d"];
 
 // https://www.w3.org/TR/webgpu/#aspect-specific-format
-/** The facts of the format that one aspect of a format has. */
+/**
+ * The facts of the format that one aspect of a format has.
+ *
+ * @param {FormatFacts} whole
+ * @param {TextureAspect} [aspect]
+ * @returns {FormatFacts}
+ */
 function aspectFacts(whole, aspect = "all") {
   if (aspect === "all") return whole;
   if (aspect === "stencil-only" && whole.hasStencil) return formatFacts("stencil8");
   if (aspect === "depth-only" && whole.hasDepth) {
-    return formatFacts(whole.format.replace("-stencil8", ""));
+    return formatFacts(/** @type {TextureFormat} */ (whole.format.replace("-stencil8", "")));
   }
   return fail(TypeError, "aspect", aspect, `a GPUTextureAspect that ${whole.format} has`);
 }
 
+/**
+ * @param {TextureFacts} texture
+ * @param {Extent3D} level
+ * @param {Origin} origin
+ * @returns {Extent3D}
+ */
 function restOfLevel(texture, level, origin) {
   const [x, y, z] = readOrigin(origin);
   const { format, blockWidth, blockHeight } = texture.formatFacts;
@@ -292,11 +396,24 @@ function restOfLevel(texture, level, origin) {
   return rest;
 }
 
+/**
+ * @param {Extent3D} parts
+ * @returns {string}
+ */
 function spellExtent({ width, height, depthOrArrayLayers }) {
   return `[${width},${height},${depthOrArrayLayers}]`;
 }
 
-/** Depth and stencil are copied in whole layers only. `value` is what made `region` smaller. */
+/**
+ * Depth and stencil are copied in whole layers only. `value` is what made `region` smaller.
+ *
+ * @param {TextureFacts} texture
+ * @param {Extent3D} level
+ * @param {Extent3D} region
+ * @param {string} name
+ * @param {unknown} value
+ * @returns {void}
+ */
 function checkWholeLayers(texture, level, region, name, value) {
   const { format, hasDepth, hasStencil } = texture.formatFacts;
   const isPartial = region.width < level.width || region.height < level.height;
@@ -305,18 +422,36 @@ function checkWholeLayers(texture, level, region, name, value) {
   }
 }
 
+/**
+ * @param {Origin} origin
+ * @returns {[x: number, y: number, z: number]}
+ */
 function readOrigin(origin) {
   const [x = 0, y = 0, z = 0] =
     findAxes(origin) ?? fail(TypeError, "origin", origin, "[x?, y?, z?] or {x?, y?, z?}");
+  /**
+   * @param {unknown} axis
+   * @returns {number}
+   */
   const read = (axis) => readCoordinate("origin", origin, axis, 0);
   return [read(x), read(y), read(z)];
 }
 
+/**
+ * @param {Origin} origin
+ * @returns {unknown[] | undefined}
+ */
 function findAxes(origin) {
   if (isList(origin)) return upToThree(origin);
   return isDictionary(origin) ? [origin.x, origin.y, origin.z] : undefined;
 }
 
+/**
+ * @param {Extent3D} extent
+ * @param {number} mipLevel
+ * @param {TextureDimension} dimension
+ * @returns {Extent3D}
+ */
 function logicalSize(extent, mipLevel, dimension) {
   const width = halved(extent.width, mipLevel);
   if (dimension === "1d") return { width, height: 1, depthOrArrayLayers: 1 };
@@ -325,11 +460,21 @@ function logicalSize(extent, mipLevel, dimension) {
   return { width, height, depthOrArrayLayers };
 }
 
+/**
+ * @param {number} side
+ * @param {number} times
+ * @returns {number}
+ */
 function halved(side, times) {
   // A shift count wraps at 32.
   return Math.max(side >>> Math.min(times, 31), 1);
 }
 
+/**
+ * @param {TexelCopyLayout} layout
+ * @param {RowOptions} options
+ * @returns {Rows}
+ */
 function readRows(layout, options) {
   if (!isLayout(layout)) failLayout(layout);
   const packedStride = checkWhole("layout.packedBytesPerRow", layout.packedBytesPerRow);
@@ -346,10 +491,19 @@ function readRows(layout, options) {
   return { count: perImage * images, perImage, packedStride, paddedStride, flipY };
 }
 
+/**
+ * @param {unknown} layout
+ * @returns {never}
+ */
 function failLayout(layout) {
   return fail(TypeError, "layout", layout, "a result of texelCopyLayout");
 }
 
+/**
+ * @param {ByteSource} data
+ * @param {number} leastBytes
+ * @returns {Uint8Array}
+ */
 function readSource(data, leastBytes) {
   const bytes = byteArray(viewBytes("data", data));
   if (bytes.length < leastBytes) {
@@ -358,6 +512,14 @@ function readSource(data, leastBytes) {
   return bytes;
 }
 
+/**
+ * @param {Rows} rows
+ * @param {Uint8Array} source
+ * @param {number} sourceStride
+ * @param {Uint8Array} target
+ * @param {number} targetStride
+ * @returns {void}
+ */
 function copyRows(rows, source, sourceStride, target, targetStride) {
   if (target.length === 0) return;
   if (sourceStride === targetStride && !rows.flipY) {
@@ -373,6 +535,10 @@ function copyRows(rows, source, sourceStride, target, targetStride) {
   }
 }
 
+/**
+ * @param {TexelCopyLayout} layout
+ * @returns {boolean}
+ */
 function isLayout(layout) {
   if (!isDictionary(layout)) return false;
   const { bytesPerRow, packedBytesPerRow, rowsPerImage, size } = layout;
@@ -380,12 +546,23 @@ function isLayout(layout) {
   return members.every((member) => member !== undefined);
 }
 
-/** The same bytes as a `Uint8Array`. */
+/**
+ * The same bytes as a `Uint8Array`.
+ *
+ * @param {ArrayBufferView} parts
+ * @returns {Uint8Array}
+ */
 function byteArray({ buffer, byteOffset, byteLength }) {
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-/** A view of exactly the bytes of `data`. */
+/**
+ * A view of exactly the bytes of `data`.
+ *
+ * @param {string} name
+ * @param {ByteSource} data
+ * @returns {DataView}
+ */
 function viewBytes(name, data) {
   try {
     if (ArrayBuffer.isView(data))
@@ -400,7 +577,7 @@ function viewBytes(name, data) {
 
 // https://www.w3.org/TR/webgpu/#texture-format-caps
 // Block width, height and bytes; channels; encoding; bytes in a component.
-const formatTable = {
+const formatTable = /** @satisfies {Record<string, FormatRow>} */ ({
   r8unorm: [1, 1, 1, 1, "unorm", 1],
   r8snorm: [1, 1, 1, 1, "snorm", 1],
   r8uint: [1, 1, 1, 1, "uint", 1],
@@ -502,54 +679,288 @@ const formatTable = {
   "astc-12x10-unorm-srgb": [12, 10, 16, 4, "srgb"],
   "astc-12x12-unorm": [12, 12, 16, 4, "unorm"],
   "astc-12x12-unorm-srgb": [12, 12, 16, 4, "srgb"],
-};
+});
+
+// ---- Types --------------------------------------------------------------------------------------
+
+/**
+ * A `GPUTexture`, or a `GPUTextureDescriptor` whose `usage` may be left out.
+ *
+ * @typedef {DescriptorMembers & { readonly format: TextureFormat } & (
+ *     | { readonly size: Size }
+ *     | { readonly width: number; readonly height: number; readonly depthOrArrayLayers?: number }
+ *   )} Texture
+ */
+
+/**
+ * A `GPUTexelCopyTextureInfo` fits this type.
+ *
+ * @typedef {object} TexelCopyOptions
+ * @property {number | undefined} [mipLevel] Default 0.
+ * @property {TextureAspect | undefined} [aspect] Default `"all"`.
+ * @property {Origin | undefined} [origin] Where the region starts, in texels. Default `[0, 0, 0]`.
+ * @property {Size | undefined} [size]
+ *   The region to copy, in texels. Default: the rest of the level.
+ * @property {number | undefined} [rowAlignment]
+ *   Default 256, which buffer copies need. Pass 1 for `writeTexture`.
+ * @property {unknown} [texture] Not read.
+ */
+
+/**
+ * Serves as a `GPUTexelCopyBufferLayout`. Rows are rows of blocks.
+ *
+ * @typedef {object} TexelCopyLayout
+ * @property {number} bytesPerRow
+ * @property {number} rowsPerImage
+ * @property {number} packedBytesPerRow A row without its padding.
+ * @property {Extent3D} size The copy's size, in texels.
+ * @property {number} byteLength The least data that WebGPU accepts: the last row is not padded.
+ * @property {number} bufferSize `byteLength` rounded up to 4, so that the buffer can be mapped.
+ */
+
+/**
+ * The rest of a `GPUTextureDescriptor`, so that one can be written in place.
+ *
+ * @typedef {object} DescriptorMembers
+ * @property {TextureDimension | undefined} [dimension]
+ * @property {number | undefined} [mipLevelCount]
+ * @property {number | undefined} [sampleCount]
+ * @property {unknown} [format]
+ * @property {unknown} [usage]
+ * @property {unknown} [label]
+ * @property {unknown} [viewFormats]
+ * @property {unknown} [textureBindingViewDimension]
+ */
+
+/**
+ * The name of a texture format: the same union as `GPUTextureFormat`.
+ *
+ * @typedef {keyof typeof formatTable} TextureFormat
+ */
+
+/**
+ * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
+ * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ *
+ * @typedef {DirectSize | ({ readonly size: DirectSize } & DescriptorMembers)} Size
+ */
+
+/**
+ * The same union as `GPUTextureDimension`.
+ *
+ * @typedef {"1d" | "2d" | "3d"} TextureDimension
+ */
+
+/** @typedef {readonly [number, number, number, number, FormatEncoding, number?]} FormatRow */
+
+/**
+ * "opaque" where the bits cannot be copied as they are: depth24plus, and depth with stencil.
+ *
+ * @typedef {TextureComponentType | "srgb" | "opaque"} FormatEncoding
+ */
+
+/**
+ * How a format stores its components: the suffix of its name.
+ *
+ * @typedef {"unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat"} TextureComponentType
+ */
+
+/**
+ * @typedef {(
+ *   | Iterable<number>
+ *   | {
+ *       readonly width: number;
+ *       readonly height?: number | undefined;
+ *       readonly depthOrArrayLayers?: number | undefined;
+ *     }
+ *   | { readonly displayWidth: number; readonly displayHeight: number }
+ * )} DirectSize
+ */
+
+/**
+ * The same union as `GPUTextureAspect`.
+ *
+ * @typedef {"all" | "depth-only" | "stencil-only"} TextureAspect
+ */
+
+/**
+ * Any `GPUOrigin3D`.
+ *
+ * @typedef {(
+ *   | Iterable<number>
+ *   | {
+ *       readonly x?: number | undefined;
+ *       readonly y?: number | undefined;
+ *       readonly z?: number | undefined;
+ *     }
+ * )} Origin
+ */
+
+/**
+ * A `GPUExtent3DDict` with nothing left out.
+ *
+ * @typedef {object} Extent3D
+ * @property {number} width
+ * @property {number} height
+ * @property {number} depthOrArrayLayers
+ */
+
+/**
+ * @typedef {object} TextureFacts
+ * @property {FormatFacts} formatFacts
+ * @property {Extent3D} extent
+ * @property {TextureDimension} dimension
+ * @property {number} sampleCount
+ * @property {number | undefined} mipLevelCount
+ */
+
+/**
+ * @typedef {object} FormatFacts
+ * @property {TextureFormat} format
+ * @property {number} blockWidth
+ * @property {number} blockHeight
+ * @property {number} blockBytes
+ *   The texel block memory cost, or its lower bound where the spec gives a range.
+ * @property {number} channelCount
+ * @property {FormatEncoding} encoding
+ * @property {number | undefined} componentBytes
+ *   Only where all components are alike and whole bytes.
+ * @property {boolean} hasDepth
+ * @property {boolean} hasStencil
+ */
+
+/**
+ * What a size may have. The members are yet to be checked.
+ *
+ * @typedef {{
+ *   readonly [Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "size"]?: unknown;
+ * }} Unchecked
+ */
+
+/** @typedef {"natural" | "video" | "display"} SourcePrefix */
+
+/**
+ * An `ArrayBuffer`, or any view of one.
+ *
+ * @typedef {ArrayBufferLike | ArrayBufferView} ByteSource
+ */
+
+/**
+ * @typedef {object} RowOptions
+ * @property {boolean | undefined} [flipY] Reverses the rows of each image. Default `false`.
+ */
+
+/**
+ * @typedef {object} Rows
+ * @property {number} count In all of the images.
+ * @property {number} perImage
+ * @property {number} packedStride
+ * @property {number} paddedStride
+ * @property {boolean} flipY
+ */
 
 // ---- Checks and error text ----------------------------------------------------------------------
 
 // Each check returns the value that it was given.
 
+/**
+ * @template T
+ * @param {string} name
+ * @param {T} value
+ * @returns {T}
+ */
 function checkDictionary(name, value) {
   return isDictionary(value) ? value : fail(TypeError, name, value, "a dictionary");
 }
 
-/** Throws an error that says where, what was passed, and what would do, in under 300 characters. */
+/**
+ * Throws an error that says where, what was passed, and what would do, in under 300 characters.
+ *
+ * @param {new (message: string) => Error} ErrorType
+ * @param {string} name
+ * @param {unknown} value
+ * @param {string} expected
+ * @returns {never}
+ */
 function fail(ErrorType, name, value, expected) {
   // Both ends of a long path matter.
   const place = clip(name, 40, 40);
   throw new ErrorType(`Invalid ${place} ${describe(value)}: expected ${clip(expected, 70, 40)}`);
 }
 
+/**
+ * @param {string} name
+ * @param {number} value
+ * @returns {number}
+ */
 function checkWhole(name, value, least = 0, most = Number.MAX_SAFE_INTEGER) {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   return failNumber(name, value, `a whole number from ${least} to ${most}`);
 }
 
-/** Returns `byteCount` if it is exact. If not, the fault is in `value`, from which it was counted. */
+/**
+ * Returns `byteCount` if it is exact. If not, the fault is in `value`, from which it was counted.
+ *
+ * @param {number} byteCount
+ * @param {string} name
+ * @param {unknown} value
+ * @returns {number}
+ */
 function checkByteCount(byteCount, name, value) {
   if (Number.isSafeInteger(byteCount)) return byteCount;
   return fail(RangeError, name, value, "one that comes to less than 2^53 bytes");
 }
 
-/** A list, a `Map` or a `Promise` is no dictionary: it would read as all defaults. */
+/**
+ * A list, a `Map` or a `Promise` is no dictionary: it would read as all defaults.
+ *
+ * @param {unknown} value
+ * @returns {boolean}
+ */
 function isDictionary(value) {
-  return isObject(value) && !isList(value) && typeof value.then !== "function";
+  return (
+    isObject(value) &&
+    !isList(value) &&
+    typeof (/** @type {{ then?: unknown }} */ (value).then) !== "function"
+  );
 }
 
-/** A wrong number is a `RangeError`, and anything else in a number's place a `TypeError`. */
+/**
+ * A wrong number is a `RangeError`, and anything else in a number's place a `TypeError`.
+ *
+ * @param {string} name
+ * @param {unknown} value
+ * @param {string} expected
+ * @returns {never}
+ */
 function failNumber(name, value, expected) {
   return fail(typeof value === "number" ? RangeError : TypeError, name, value, expected);
 }
 
+/**
+ * @param {unknown} value
+ * @returns {value is object}
+ */
 function isObject(value) {
   return typeof value === "object" && value !== null;
 }
 
-/** A string is no list: it would read as its letters. */
+/**
+ * A string is no list: it would read as its letters.
+ *
+ * @param {unknown} value
+ * @returns {value is Iterable<unknown>}
+ */
 function isList(value) {
   return isObject(value) && Symbol.iterator in value;
 }
 
-/** A short picture of any value: an object's class, or else its first items. It never throws. */
+/**
+ * A short picture of any value: an object's class, or else its first items. It never throws.
+ *
+ * @param {unknown} value
+ * @returns {string}
+ */
 function describe(value, depth = 0) {
   try {
     return clip(spell(value, depth));
@@ -559,17 +970,31 @@ function describe(value, depth = 0) {
   }
 }
 
-/** `text`, or if it is longer than they are, its first `head` and last `tail` characters. */
+/**
+ * `text`, or if it is longer than they are, its first `head` and last `tail` characters.
+ *
+ * @param {string} text
+ * @returns {string}
+ */
 function clip(text, head = 80, tail = 0) {
   if (text.length <= head + tail) return text;
   return `${text.slice(0, head)}...${text.slice(text.length - tail)}`;
 }
 
+/**
+ * @param {unknown} value
+ * @param {number} depth
+ * @returns {string}
+ */
 function spell(value, depth) {
   if (typeof value === "string") return `"${value}"`;
   if (typeof value === "bigint") return `${value}n`;
   if (Object(value) !== value) return String(value);
   if (depth > 1) return "...";
+  /**
+   * @param {unknown} item
+   * @returns {string}
+   */
   const inner = (item) => describe(item, depth + 1);
   // More than 80 items would be clipped anyway.
   if (Array.isArray(value)) {
@@ -577,17 +1002,29 @@ function spell(value, depth) {
     const items = Array.from({ length: Math.min(value.length, 80) }, (_, i) => inner(value[i]));
     return `[${items.join()}]`;
   }
-  const object = value;
+  const object = /** @type {Record<string, unknown>} */ (value);
   const className = object.constructor?.name;
   if (className && className !== "Object") return `${className}`;
   const keys = Object.keys(object).slice(0, 80);
   return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
 }
 
+/**
+ * @template T
+ * @param {string} name
+ * @param {T} value
+ * @param {readonly T[]} choices
+ * @returns {T}
+ */
 function checkChoice(name, value, choices) {
   return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }
 
+/**
+ * @param {string} name
+ * @param {boolean} value
+ * @returns {boolean}
+ */
 function checkBoolean(name, value) {
   return typeof value === "boolean" ? value : fail(TypeError, name, value, "true or false");
 }

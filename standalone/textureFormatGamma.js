@@ -5,13 +5,18 @@
 /**
  * 2.2 for an `-srgb` format, and 1 for any other.
  *
- * An `-srgb` target encodes whatever the shader writes. If your colours are already sRGB-encoded,
- * write `pow(color, vec3f(gamma))`, and they look the same on both kinds of target. If they are
- * linear, write them unchanged to an `-srgb` target. For a plain target that is shown, such as a
- * canvas, encode them first with the snippet `srgbFromLinear`. Leave alpha alone.
+ * An `-srgb` target encodes whatever the shader writes. So if an opaque colour is already
+ * sRGB-encoded, `pow(color, vec3f(gamma))` stores about the same bytes in a format and its `-srgb`
+ * twin. Leave alpha alone. Blending still differs: white at alpha 0.5 over black gives 128 on the
+ * plain format and 188 on its twin. To blend as CSS does, use a plain format or view.
  *
- * 2.2 approximates the sRGB curve to within 9 of 255 steps; the `srgb` snippet is exact.
+ * A gamma of 1 does not mean linear light: a canvas shows encoded colours, even in `rgba16float`.
  *
+ * 2.2 is up to 9 of 255 steps off the sRGB curve, most in dark colours: a clear value of #0d1117
+ * becomes #050910. For an exact colour use the curve itself, as the WGSL snippet `srgb` does.
+ *
+ * @param {TextureFormat} format
+ * @returns {number}
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texture-formats
  * @example
@@ -28,7 +33,7 @@ export function textureFormatGamma(format) {
 }
 
 // prettier-ignore
-const textureFormatNames = [
+const textureFormatNames = /** @type {const} */ ([
   "r8unorm", "r8snorm", "r8uint", "r8sint", "rg8unorm", "rg8snorm", "rg8uint", "rg8sint",
   "rgba8unorm", "rgba8unorm-srgb", "rgba8snorm", "rgba8uint", "rgba8sint",
   "bgra8unorm", "bgra8unorm-srgb",
@@ -54,4 +59,10 @@ const textureFormatNames = [
   "astc-10x5-unorm", "astc-10x5-unorm-srgb", "astc-10x6-unorm", "astc-10x6-unorm-srgb",
   "astc-10x8-unorm", "astc-10x8-unorm-srgb", "astc-10x10-unorm", "astc-10x10-unorm-srgb",
   "astc-12x10-unorm", "astc-12x10-unorm-srgb", "astc-12x12-unorm", "astc-12x12-unorm-srgb",
-];
+]);
+
+/**
+ * The name of a texture format: the same union as `GPUTextureFormat`.
+ *
+ * @typedef {(typeof textureFormatNames)[number]} TextureFormat
+ */

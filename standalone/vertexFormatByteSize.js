@@ -6,6 +6,8 @@
  * The bytes that one attribute of this format takes, without padding. The packed `10-10-10-2`
  * formats take 4.
  *
+ * @param {VertexFormat} format
+ * @returns {number}
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#vertex-formats
  * @example
@@ -13,7 +15,7 @@
  * vertexFormatByteSize("unorm10-10-10-2"); // => 4
  */
 export function vertexFormatByteSize(format) {
-  if (typeof format !== "string" || !Object.hasOwn(byteSizeByVertexFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(byteSizeByVertexFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUVertexFormat`);
@@ -37,3 +39,9 @@ const byteSizeByVertexFormat = {
   sint32: 4, sint32x2: 8, sint32x3: 12, sint32x4: 16,
   "unorm10-10-10-2": 4, "unorm8x4-bgra": 4, "snorm10-10-10-2": 4,
 };
+
+/**
+ * The name of a vertex format: the same union as `GPUVertexFormat`.
+ *
+ * @typedef {keyof typeof byteSizeByVertexFormat} VertexFormat
+ */

@@ -4,10 +4,14 @@
 
 /**
  * The largest `mipLevelCount` that a texture of this size can have. A 1d texture has one level, and
- * the layers of a 2d texture do not count.
+ * the layers of a 2d texture do not count. It looks only at the size and the dimension, so remember
+ * that a multisampled or transient texture must have 1.
  *
  * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`.
  *
+ * @param {Size} size
+ * @param {TextureDimension} [dimension]
+ * @returns {number}
  * @throws `TypeError` for a malformed size or unknown dimension; `RangeError` for a width, height
  * or depth outside 1 to 2^32 - 1, which includes an image or video that has not loaded.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
@@ -17,7 +21,8 @@
  */
 export function maxMipLevelCount(size, dimension) {
   const { width, height, depthOrArrayLayers } = extentOf(size);
-  if (dimension === undefined) dimension = size.dimension ?? "2d";
+  if (dimension === undefined)
+    dimension = /** @type {DescriptorMembers} */ (size).dimension ?? "2d";
   if (!["1d", "2d", "3d"].includes(dimension)) {
     throw new TypeError('Invalid dimension: expected "1d", "2d" or "3d"');
   }
@@ -30,6 +35,8 @@ export function maxMipLevelCount(size, dimension) {
 /**
  * `maxMipLevelCount` for a 1d texture: 1 for every valid size.
  *
+ * @param {Size} size
+ * @returns {number}
  * @throws As `maxMipLevelCount` does.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
  * @example
@@ -42,6 +49,8 @@ export function maxMipLevelCount1D(size) {
 /**
  * `maxMipLevelCount` for a 2d texture, array or cube. Layers do not count.
  *
+ * @param {Size} size
+ * @returns {number}
  * @throws As `maxMipLevelCount` does.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
  * @example
@@ -54,6 +63,8 @@ export function maxMipLevelCount2D(size) {
 /**
  * `maxMipLevelCount` for a 3d texture. Depth counts like width and height.
  *
+ * @param {Size} size
+ * @returns {number}
  * @throws As `maxMipLevelCount` does.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count
  * @example
@@ -63,8 +74,12 @@ export function maxMipLevelCount3D(size) {
   return maxMipLevelCount(size, "3d");
 }
 
+/**
+ * @param {Size} size
+ * @returns {Extent3D}
+ */
 function extentOf(size) {
-  const sides = sidesOf(size) ?? sidesOf(size?.size);
+  const sides = sidesOf(size) ?? sidesOf(/** @type {{ size?: unknown } | null} */ (size)?.size);
   if (!sides) throw new TypeError("Invalid size: expected a GPUExtent3D, a texture or an image");
   const [width, height = 1, depthOrArrayLayers = 1] = sides;
   return {
@@ -74,20 +89,26 @@ function extentOf(size) {
   };
 }
 
-/** The width, height and depth, as far as `size` has them. They are yet to be checked. */
+/**
+ * The width, height and depth, as far as `size` has them. They are yet to be checked.
+ *
+ * @param {unknown} size
+ * @returns {unknown[] | undefined}
+ */
 function sidesOf(size) {
   if (typeof size !== "object" || size === null) return undefined;
   if (Symbol.iterator in size) {
     const sides = [];
-    for (const side of size) {
+    for (const side of /** @type {Iterable<unknown>} */ (size)) {
       if (side === undefined || sides.length === 3) return undefined;
       sides.push(side);
     }
     return sides.length > 0 ? sides : undefined;
   }
-  const { naturalWidth, naturalHeight, videoWidth, videoHeight } = size;
-  const { width, height, depthOrArrayLayers } = size;
-  const { displayWidth, displayHeight } = size;
+  const { naturalWidth, naturalHeight, videoWidth, videoHeight } =
+    /** @type {Record<string, unknown>} */ (size);
+  const { width, height, depthOrArrayLayers } = /** @type {Record<string, unknown>} */ (size);
+  const { displayWidth, displayHeight } = /** @type {Record<string, unknown>} */ (size);
   // The `width` of an <img> or a <video> is its size on the page, so theirs come first.
   if (naturalWidth !== undefined) return [naturalWidth, naturalHeight];
   if (videoWidth !== undefined) return [videoWidth, videoHeight];
@@ -96,7 +117,12 @@ function sidesOf(size) {
   return undefined;
 }
 
-/** As in WebGPU, a string is read as a number, and a fraction is truncated. */
+/**
+ * As in WebGPU, a string is read as a number, and a fraction is truncated.
+ *
+ * @param {unknown} side
+ * @returns {number}
+ */
 function wholeSide(side) {
   if (typeof side !== "number" && typeof side !== "string") {
     throw new TypeError(`Invalid size: expected a number on each axis, not ${typeof side}`);
@@ -109,13 +135,18 @@ function wholeSide(side) {
 /**
  * 2.2 for an `-srgb` format, and 1 for any other.
  *
- * An `-srgb` target encodes whatever the shader writes. If your colours are already sRGB-encoded,
- * write `pow(color, vec3f(gamma))`, and they look the same on both kinds of target. If they are
- * linear, write them unchanged to an `-srgb` target. For a plain target that is shown, such as a
- * canvas, encode them first with the snippet `srgbFromLinear`. Leave alpha alone.
+ * An `-srgb` target encodes whatever the shader writes. So if an opaque colour is already
+ * sRGB-encoded, `pow(color, vec3f(gamma))` stores about the same bytes in a format and its `-srgb`
+ * twin. Leave alpha alone. Blending still differs: white at alpha 0.5 over black gives 128 on the
+ * plain format and 188 on its twin. To blend as CSS does, use a plain format or view.
  *
- * 2.2 approximates the sRGB curve to within 9 of 255 steps; the `srgb` snippet is exact.
+ * A gamma of 1 does not mean linear light: a canvas shows encoded colours, even in `rgba16float`.
  *
+ * 2.2 is up to 9 of 255 steps off the sRGB curve, most in dark colours: a clear value of #0d1117
+ * becomes #050910. For an exact colour use the curve itself, as the WGSL snippet `srgb` does.
+ *
+ * @param {TextureFormat} format
+ * @returns {number}
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texture-formats
  * @example
@@ -138,6 +169,8 @@ export function textureFormatGamma(format) {
  * Depth and stencil formats give the least that the spec allows, and a GPU may use more. That is
  * not what a copy moves: size a copy with `texelCopyLayout`.
  *
+ * @param {TextureFormat} format
+ * @returns {number}
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texel-block-memory-cost
  * @example
@@ -146,7 +179,7 @@ export function textureFormatGamma(format) {
  * bitsPerTexel("depth32float-stencil8"); // => 40
  */
 export function bitsPerTexel(format) {
-  if (typeof format !== "string" || !Object.hasOwn(bitsPerTexelByFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(bitsPerTexelByFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);
@@ -158,6 +191,8 @@ export function bitsPerTexel(format) {
  * The channels that a format stores, from 1 to 4. Depth and stencil count as one each, a shared
  * exponent is not a channel, and ASTC always has 4.
  *
+ * @param {TextureFormat} format
+ * @returns {number}
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texture-formats
  * @example
@@ -166,7 +201,7 @@ export function bitsPerTexel(format) {
  * channelCount("depth24plus-stencil8"); // => 2
  */
 export function channelCount(format) {
-  if (typeof format !== "string" || !Object.hasOwn(channelCountByFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(channelCountByFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);
@@ -183,6 +218,9 @@ export function channelCount(format) {
  * device. A format with depth and stencil counts as depth unless the aspect is `"stencil-only"`,
  * and the view that you bind must select one aspect.
  *
+ * @param {TextureFormat} format
+ * @param {SampleTypeOptions} [options]
+ * @returns {TextureSampleType}
  * @throws `TypeError` for an unknown format, or an aspect that the format lacks.
  * @see https://www.w3.org/TR/webgpu/#texture-format-caps
  * @example
@@ -214,6 +252,11 @@ export function supportedSampleType(format, options = {}) {
   return isFilterable ? "float" : "unfilterable-float";
 }
 
+/**
+ * @param {TextureFormat} format
+ * @param {SampleTypeOptions} options
+ * @returns {void}
+ */
 function checkSampleTypeOptions(format, options) {
   const isObject = typeof options === "object" && options !== null;
   const isPromise = isObject && "then" in options && typeof options.then === "function";
@@ -237,7 +280,7 @@ function checkSampleTypeOptions(format, options) {
       throw new TypeError(`Invalid ${name} of type ${typeof value}: expected true or false`);
     }
   }
-  const isSet = typeof features?.has === "function";
+  const isSet = typeof (/** @type {{ has?: unknown } | null} */ (features)?.has) === "function";
   if (!isSet && !Array.isArray(features)) {
     throw new TypeError("Invalid features: expected a set or an array");
   }
@@ -247,6 +290,8 @@ function checkSampleTypeOptions(format, options) {
  * The bytes that one attribute of this format takes, without padding. The packed `10-10-10-2`
  * formats take 4.
  *
+ * @param {VertexFormat} format
+ * @returns {number}
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#vertex-formats
  * @example
@@ -254,7 +299,7 @@ function checkSampleTypeOptions(format, options) {
  * vertexFormatByteSize("unorm10-10-10-2"); // => 4
  */
 export function vertexFormatByteSize(format) {
-  if (typeof format !== "string" || !Object.hasOwn(byteSizeByVertexFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(byteSizeByVertexFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUVertexFormat`);
@@ -263,7 +308,7 @@ export function vertexFormatByteSize(format) {
 }
 
 // prettier-ignore
-const textureFormatNames = [
+const textureFormatNames = /** @type {const} */ ([
   "r8unorm", "r8snorm", "r8uint", "r8sint", "rg8unorm", "rg8snorm", "rg8uint", "rg8sint",
   "rgba8unorm", "rgba8unorm-srgb", "rgba8snorm", "rgba8uint", "rgba8sint",
   "bgra8unorm", "bgra8unorm-srgb",
@@ -289,7 +334,7 @@ const textureFormatNames = [
   "astc-10x5-unorm", "astc-10x5-unorm-srgb", "astc-10x6-unorm", "astc-10x6-unorm-srgb",
   "astc-10x8-unorm", "astc-10x8-unorm-srgb", "astc-10x10-unorm", "astc-10x10-unorm-srgb",
   "astc-12x10-unorm", "astc-12x10-unorm-srgb", "astc-12x12-unorm", "astc-12x12-unorm-srgb",
-];
+]);
 
 // prettier-ignore
 const bitsPerTexelByFormat = {
@@ -384,3 +429,95 @@ const byteSizeByVertexFormat = {
   sint32: 4, sint32x2: 8, sint32x3: 12, sint32x4: 16,
   "unorm10-10-10-2": 4, "unorm8x4-bgra": 4, "snorm10-10-10-2": 4,
 };
+
+/**
+ * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
+ * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ *
+ * @typedef {DirectSize | ({ readonly size: DirectSize } & DescriptorMembers)} Size
+ */
+
+/**
+ * @typedef {(
+ *   | Iterable<number>
+ *   | {
+ *       readonly width: number;
+ *       readonly height?: number | undefined;
+ *       readonly depthOrArrayLayers?: number | undefined;
+ *     }
+ *   | { readonly displayWidth: number; readonly displayHeight: number }
+ * )} DirectSize
+ */
+
+/**
+ * The rest of a `GPUTextureDescriptor`, so that one can be written in place.
+ *
+ * @typedef {object} DescriptorMembers
+ * @property {TextureDimension | undefined} [dimension]
+ * @property {number | undefined} [mipLevelCount]
+ * @property {number | undefined} [sampleCount]
+ * @property {unknown} [format]
+ * @property {unknown} [usage]
+ * @property {unknown} [label]
+ * @property {unknown} [viewFormats]
+ * @property {unknown} [textureBindingViewDimension]
+ */
+
+/**
+ * The same union as `GPUTextureDimension`.
+ *
+ * @typedef {"1d" | "2d" | "3d"} TextureDimension
+ */
+
+/**
+ * A `GPUExtent3DDict` with nothing left out.
+ *
+ * @typedef {object} Extent3D
+ * @property {number} width
+ * @property {number} height
+ * @property {number} depthOrArrayLayers
+ */
+
+/**
+ * The name of a texture format: the same union as `GPUTextureFormat`.
+ *
+ * @typedef {(typeof textureFormatNames)[number]} TextureFormat
+ */
+
+/**
+ * A `GPUDevice`, a `GPUTexture` or a view's descriptor fits this type.
+ *
+ * @typedef {object} SampleTypeOptions
+ * @property {TextureAspect | undefined} [aspect] The aspect of the view. Default `"all"`.
+ * @property {Features | undefined} [features]
+ *   Default: none. In a browser `{ ...device }` drops them: write `features: device.features`.
+ * @property {boolean | undefined} [multisampled] Default: whether `sampleCount` is above 1.
+ * @property {number | undefined} [sampleCount] Default 1.
+ * @property {boolean | undefined} [comparison]
+ *   `false` for depth that the shader loads or samples without comparing. Default `true`.
+ * @property {unknown} [dimension] Not read: every dimension has the same sample type.
+ */
+
+/**
+ * The same union as `GPUTextureSampleType`.
+ *
+ * @typedef {"float" | "unfilterable-float" | "depth" | "sint" | "uint"} TextureSampleType
+ */
+
+/**
+ * The same union as `GPUTextureAspect`.
+ *
+ * @typedef {"all" | "depth-only" | "stencil-only"} TextureAspect
+ */
+
+/**
+ * A device's or adapter's `features`, a `Set`, or an array of names.
+ *
+ * @typedef {{ has(name: string): boolean } | readonly string[]} Features
+ */
+
+/**
+ * The name of a vertex format: the same union as `GPUVertexFormat`.
+ *
+ * @typedef {keyof typeof byteSizeByVertexFormat} VertexFormat
+ */

@@ -4,7 +4,8 @@
 
 /**
  * The largest `mipLevelCount` that a texture of this size can have. A 1d texture has one level, and
- * the layers of a 2d texture do not count.
+ * the layers of a 2d texture do not count. It looks only at the size and the dimension, so remember
+ * that a multisampled or transient texture must have 1.
  *
  * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`.
  *
@@ -109,12 +110,15 @@ function wholeSide(side: unknown): number {
 /**
  * 2.2 for an `-srgb` format, and 1 for any other.
  *
- * An `-srgb` target encodes whatever the shader writes. If your colours are already sRGB-encoded,
- * write `pow(color, vec3f(gamma))`, and they look the same on both kinds of target. If they are
- * linear, write them unchanged to an `-srgb` target. For a plain target that is shown, such as a
- * canvas, encode them first with the snippet `srgbFromLinear`. Leave alpha alone.
+ * An `-srgb` target encodes whatever the shader writes. So if an opaque colour is already
+ * sRGB-encoded, `pow(color, vec3f(gamma))` stores about the same bytes in a format and its `-srgb`
+ * twin. Leave alpha alone. Blending still differs: white at alpha 0.5 over black gives 128 on the
+ * plain format and 188 on its twin. To blend as CSS does, use a plain format or view.
  *
- * 2.2 approximates the sRGB curve to within 9 of 255 steps; the `srgb` snippet is exact.
+ * A gamma of 1 does not mean linear light: a canvas shows encoded colours, even in `rgba16float`.
+ *
+ * 2.2 is up to 9 of 255 steps off the sRGB curve, most in dark colours: a clear value of #0d1117
+ * becomes #050910. For an exact colour use the curve itself, as the WGSL snippet `srgb` does.
  *
  * @throws `TypeError` for an unknown format.
  * @see https://www.w3.org/TR/webgpu/#texture-formats
@@ -146,7 +150,7 @@ export function textureFormatGamma(format: TextureFormat): number {
  * bitsPerTexel("depth32float-stencil8"); // => 40
  */
 export function bitsPerTexel(format: TextureFormat): number {
-  if (typeof format !== "string" || !Object.hasOwn(bitsPerTexelByFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(bitsPerTexelByFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);
@@ -166,7 +170,7 @@ export function bitsPerTexel(format: TextureFormat): number {
  * channelCount("depth24plus-stencil8"); // => 2
  */
 export function channelCount(format: TextureFormat): number {
-  if (typeof format !== "string" || !Object.hasOwn(channelCountByFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(channelCountByFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUTextureFormat`);
@@ -257,7 +261,7 @@ function checkSampleTypeOptions(format: TextureFormat, options: SampleTypeOption
  * vertexFormatByteSize("unorm10-10-10-2"); // => 4
  */
 export function vertexFormatByteSize(format: VertexFormat): number {
-  if (typeof format !== "string" || !Object.hasOwn(byteSizeByVertexFormat, format)) {
+  if (typeof format !== "string" || !{}.hasOwnProperty.call(byteSizeByVertexFormat, format)) {
     const given = typeof format === "string" ? `"${format}"` : `of type ${typeof format}`;
     const shown = given.length > 80 ? `${given.slice(0, 80)}...` : given;
     throw new TypeError(`Invalid format ${shown}: expected a GPUVertexFormat`);

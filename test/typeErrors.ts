@@ -16,8 +16,8 @@ function hostFor(options) {
   return host;
 }
 
-/** What strict tsc says of these files, with no ambient types but those asked for. */
-export function typeErrors(files, options = {}) {
+/** These files under strict tsc, with no ambient types but those asked for. */
+export function programOf(files, options = {}) {
   const allOptions = {
     strict: true,
     noEmit: true,
@@ -29,9 +29,12 @@ export function typeErrors(files, options = {}) {
     skipDefaultLibCheck: true,
     ...options,
   };
-  const program = ts.createProgram(files, allOptions, hostFor(allOptions));
+  return ts.createProgram(files, allOptions, hostFor(allOptions));
+}
+
+export function typeErrors(files, options) {
   return ts
-    .getPreEmitDiagnostics(program)
+    .getPreEmitDiagnostics(programOf(files, options))
     .map(
       ({ file, start, messageText }) =>
         `${file?.fileName}:${file?.getLineAndCharacterOfPosition(start).line + 1}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,

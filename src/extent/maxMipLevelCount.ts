@@ -3,7 +3,8 @@ import { readExtent, type Extent3D, type Size, type TextureDimension } from "./r
 
 /**
  * The largest `mipLevelCount` that a texture of this size can have. A 1d texture has one level, and
- * the layers of a 2d texture do not count.
+ * the layers of a 2d texture do not count. It looks only at the size and the dimension, so remember
+ * that a multisampled or transient texture must have 1.
  *
  * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`.
  *

@@ -9,7 +9,7 @@ import { committedFiles, declarationsIn } from "../../scripts/standaloneFiles";
 import { emptyFolder } from "../emptyFolder";
 import { asUserCode, typeErrors } from "../typeErrors";
 import { writeInto } from "../writeInto";
-import { evaluateWith, strictest } from "./copies";
+import { evaluateWith, signaturesIn, strictest } from "./copies";
 
 const read = (path) => readFileSync(path, "utf8");
 const fresh = await committedFiles();
@@ -66,12 +66,14 @@ const releasedTypes = {
   vertexFormatByteSize: ["VertexFormat", "VertexComponentType"],
 };
 
+const copiesIn = (folder, extension) =>
+  [...fresh.keys()]
+    .filter((path) => path.endsWith(extension))
+    .map((path) => writeInto(folder, basename(path), read(path)));
+
 test("each .ts file passes strict tsc away from the checkout, with the package's types", () => {
   const folder = emptyFolder();
-  const copies = [...fresh.keys()]
-    .filter((path) => path.endsWith(".ts"))
-    .map((path) => writeInto(folder, basename(path), read(path)));
-  expect(typeErrors(copies, { ...strictest, declaration: true })).toEqual([]);
+  expect(typeErrors(copiesIn(folder, ".ts"), { ...strictest, declaration: true })).toEqual([]);
 
   writeInto(folder, "is.ts", read("test/types/is.ts"));
   const users = Object.entries(releasedTypes).flatMap(([name, types]) =>
@@ -88,6 +90,44 @@ test("each .ts file passes strict tsc away from the checkout, with the package's
     }),
   );
   expect(typeErrors(users, { ...asUserCode, types: [] })).toEqual([]);
+});
+
+const es2017 = { target: ts.ScriptTarget.ES2017, lib: ["lib.es2017.d.ts"] };
+const checkJs = { allowJs: true, checkJs: true };
+
+test("each .ts file compiles at ES2017", () => {
+  expect(typeErrors(copiesIn(emptyFolder(), ".ts"), { ...strictest, ...es2017 })).toEqual([]);
+});
+
+test("each .js file passes strict checkJs, with nothing switched off", () => {
+  const copies = copiesIn(emptyFolder(), ".js");
+  expect(typeErrors(copies, { ...checkJs, ...es2017 })).toEqual([]);
+  expect(copies.filter((path) => read(path).includes("@ts-"))).toEqual([]);
+});
+
+test("each .js file's functions have the signatures of its .ts file's", () => {
+  const [typed, untyped] = [".ts", ".js"].map((type) =>
+    signaturesIn(copiesIn(emptyFolder(), type)),
+  );
+  expect(untyped).toEqual(typed);
+  expect(typed).toContain("maxMipLevelCount2D(size: Size): number");
+});
+
+test("each .js file's types fit the package's, and refuse a wrong argument", () => {
+  const folder = emptyFolder();
+  copiesIn(folder, ".js");
+  const users = basicFunctions.flatMap((name) =>
+    [name, "webgpuStd"].map((file) => {
+      const program = `import { ${name} as copy } from "./${file}.js";
+        import { ${name} as imported } from "webgpu-std";
+        copy satisfies typeof imported;
+        imported satisfies typeof copy;
+        // @ts-expect-error
+        copy(${name === "maxMipLevelCount" ? '[1], "4d"' : '"rgba8"'});`;
+      return writeInto(folder, `${name}-in-${file}.ts`, program);
+    }),
+  );
+  expect(typeErrors(users, { ...asUserCode, ...checkJs, types: [] })).toEqual([]);
 });
 
 const calls = {

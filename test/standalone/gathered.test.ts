@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { standaloneSource } from "../../scripts/standaloneSource";
 import * as std from "../../src";
@@ -9,7 +10,8 @@ import * as preprocess from "../../src/preprocess";
 import * as reflect from "../../src/reflect";
 import { emptyFolder } from "../emptyFolder";
 import { typeErrors } from "../typeErrors";
-import { evaluateWith, strictest } from "./copies";
+import { writeInto } from "../writeInto";
+import { evaluateWith, signaturesIn, strictest } from "./copies";
 
 test.each(["ts", "js"])("texelCopyLayout.%s reads top down", (extension) => {
   const text = readFileSync(`standalone/texelCopyLayout.${extension}`, "utf8");
@@ -58,6 +60,19 @@ test("every function fits in one file", async () => {
     "a",
     12,
   ]);
+});
+
+test("as JavaScript, every function has the same code and the same signatures", async () => {
+  const names = Object.keys({ ...std, ...preprocess, ...reflect });
+  const [typed, untyped] = await Promise.all(
+    ["ts", "js"].map(async (loader) => {
+      const text = await standaloneSource(names, `all.${loader}`);
+      const { code } = transformSync(text, { loader, minifyWhitespace: true, minifySyntax: true });
+      return { code, signatures: signaturesIn([writeInto(emptyFolder(), `all.${loader}`, text)]) };
+    }),
+  );
+  expect(untyped.signatures).toEqual(typed.signatures);
+  expect(untyped.code).toBe(typed.code);
 });
 
 test("the command writes the functions named, and refuses an unknown one", () => {
