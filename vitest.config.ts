@@ -60,7 +60,7 @@ export default defineConfig({
         debianLavapipe(),
       ),
       project("large", ["test/large/*.test.ts"]),
-      project("browser", ["test/integration/{browser,formatsPage,reflectPage}.test.ts"]),
+      project("browser", ["test/integration/{browser,colour,formatsPage,reflectPage}.test.ts"]),
       project(
         "install",
         ["test/integration/{install,threeWays,bundlers,typescript,fetchSwiftShader}.test.ts"],

@@ -198,3 +198,18 @@ test("includes 1,000 deep are refused, and no file is read again for each shader
   expect(stderr).toBe("256.wgsl:1: #include nested past 256\n");
   expect(Number(/(\d+) reads/.exec(stdout)[1])).toBeLessThan(3000);
 });
+
+test("a fault of a shader that a variant includes is reported only if the shared code is an .inc", () => {
+  const shared = "#ifndef HIGH\n#error Only the plain one\n#endif";
+  const high = (path) => `#define HIGH\n#include "./${path}"`;
+  const hidden = project({ "blur.wgsl": shared, "blurHigh.wgsl": high("blur.wgsl") });
+  expect(hidden.types(".")).toMatchObject(succeeded);
+  expect(hidden.types(".", "--check")).toMatchObject(succeeded);
+  expect(hidden.modules()).toEqual(["blurHigh.wgsl.ts"]);
+  const advised = project({
+    "blur.inc": shared,
+    "blur.wgsl": '#include "./blur.inc"',
+    "blurHigh.wgsl": high("blur.inc"),
+  });
+  expect(advised.types(".", "--check").stderr).toContain("Only the plain one");
+});

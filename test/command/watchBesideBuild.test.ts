@@ -172,3 +172,26 @@ watching(
     app.expect(other.stdout).toContain("main.wgsl.ts is left as another run wrote it");
   },
 );
+
+for (const extension of ["wgsl", "inc"]) {
+  watching(
+    `beside a watch, a release-only partial file named .${extension} decides whether --check passes`,
+    {
+      "src/a.wgsl": `#ifdef RELEASE\n${light()}#include part.${extension}\n#endif`,
+      [`src/part.${extension}`]: "@group(0) @binding(0) var<uniform> light: Light;",
+    },
+    ["src"],
+    async (app) => {
+      await app.typesAside("src", "-DRELEASE");
+      await app.catchesUp();
+      const { stdout } = await app.typesAside("src", "-DRELEASE", "--check");
+      app
+        .expect(stdout)
+        .toMatch(
+          extension === "wgsl"
+            ? "would change 1 module"
+            : /^(Every module is up to date|No module would change)/,
+        );
+    },
+  );
+}

@@ -54,7 +54,7 @@ test.each(pages)("%s links only to files and headings that exist", (page) => {
 
 test("every block is of a kind that is checked, or plainly not an example", () => {
   expect(new Set(blocks.map(({ language }) => language))).toEqual(
-    new Set(["ts", "json", "wgsl", "sh", "ts signature", "wgsl signature"]),
+    new Set(["ts", "json", "wgsl", "html", "sh", "ts signature", "wgsl signature"]),
   );
 });
 
@@ -149,7 +149,7 @@ function createPipeline(device, example) {
 describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) => {
   const device = await executingDevice({ featureLevel });
 
-  // Those that need a canvas run in test/integration/browser.test.ts.
+  // Those that need a canvas run with `npm run test:browser`.
   const canRun = ({ code }) =>
     !needsBrowser({ code }) && (featureLevel === "core" || !code.includes("viewFormats"));
   test.each(examples.filter(canRun))(

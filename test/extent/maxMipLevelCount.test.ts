@@ -62,3 +62,7 @@ test("an image that has not loaded has no levels, whatever its size on the page"
   const image = { width: 100, height: 100, naturalWidth: 0, naturalHeight: 0 };
   expect(() => maxMipLevelCount(image)).toThrow(RangeError);
 });
+
+test("a multisampled texture counts by its size, so that it can size a pyramid", () => {
+  expect(maxMipLevelCount({ size: [256, 64], sampleCount: 4, usage: 0x30 })).toBe(9);
+});

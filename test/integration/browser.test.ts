@@ -1,14 +1,16 @@
 // The recipes and the sizes that need a browser.
+import { readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { blocks, needsBrowser } from "../docs/examples";
-import { open } from "./chromium";
+import { distance } from "../gpu/reference";
+import { open, openFiles } from "./chromium";
 
 /** The value of `result` after the recipe under `heading`, run with a canvas and a device. */
-async function runRecipe(heading, result, featureLevel = "core") {
+async function runRecipe(heading, result, featureLevel = "core", edit = (code) => code) {
   const { code } = blocks.filter(needsBrowser).find((block) => block.heading === heading);
-  const source = `${transformSync(code, { loader: "ts" }).code}\n${result}`;
+  const source = `${transformSync(edit(code), { loader: "ts" }).code}\n${result}`;
   const page = await open();
   return page.evaluate(`(async () => {
     const adapter = await navigator.gpu.requestAdapter({ featureLevel: "${featureLevel}" });
@@ -19,8 +21,18 @@ async function runRecipe(heading, result, featureLevel = "core") {
   })()`);
 }
 
-test("two recipes need a canvas", () => {
-  expect(blocks.filter(needsBrowser)).toHaveLength(2);
+test("each example that needs a canvas is run, here or in colour.test.ts", () => {
+  expect(
+    blocks
+      .filter(needsBrowser)
+      .map(({ heading }) => heading)
+      .sort(),
+  ).toEqual([
+    "CSS colours, images and Display P3",
+    "Read a canvas back",
+    "Read a texture back",
+    "Render through an sRGB view of a canvas",
+  ]);
 });
 
 test("the recipe for an sRGB view of a canvas stores linear 0.5 as 188", async () => {
@@ -50,14 +62,13 @@ test.each(["opaque", "premultiplied"])(
       "Read a texture back",
       `// Every alpha, with every red that it can have multiplied.
       Object.assign(canvas, { width: 256, height: 256 });
-      const format = "rgba8unorm";
-      context.configure({ device, format, usage: usage | GPUTextureUsage.COPY_DST, alphaMode: "${alphaMode}" });
+      context.configure({ device, format: "rgba8unorm", usage: usage | GPUTextureUsage.COPY_DST, alphaMode: "${alphaMode}" });
       const texture = context.getCurrentTexture();
       const texels = new Uint8Array(256 * 256 * 4);
       for (let i = 0; i < 256 * 256; i++) texels.set([Math.min(i % 256, i >> 8), 0, i >> 8, i >> 8], i * 4);
       device.queue.writeTexture({ texture }, texels, { bytesPerRow: 1024 }, [256, 256]);
       const theirs = canvas.toDataURL();
-      export default { theirs, ours: [...(await readPicture(texture, "${alphaMode}", format))] };`,
+      export default { theirs, ours: [...(await readPicture(texture, "${alphaMode}", "rgba8unorm"))] };`,
     );
     const { data } = PNG.sync.read(Buffer.from(theirs.split(",")[1], "base64"));
     expect(ours).toHaveLength(256 * 256 * 4);
@@ -67,6 +78,59 @@ test.each(["opaque", "premultiplied"])(
     expect(ours.findIndex((value, i) => Math.abs(value - data[i]) > slack(i))).toBe(-1);
   },
 );
+
+test.each([
+  ['"rgba16float"', "srgb", [124, 124, 124], [124, 124, 124]],
+  ['"bgra8unorm"', "display-p3", [200, 100, 50], [215, 93, 31]],
+])(
+  "the readback recipe gives the colour of a %s canvas in %s",
+  async (format, space, held, shown) => {
+    const edit = (code) =>
+      code
+        .replace("navigator.gpu.getPreferredCanvasFormat()", format)
+        .replace('colorSpace = "srgb"', `colorSpace = "${space}"`)
+        .replace("[1, 0, 0, 0]", `[${held.map((byte) => byte / 255)}, 1]`);
+    const inSrgb = `const copy = new OffscreenCanvas(1, 1).getContext("2d");
+    copy.putImageData(image, 0, 0);
+    export default [...copy.getImageData(0, 0, 1, 1).data];`;
+    const pixel = await runRecipe("Read a texture back", inSrgb, "core", edit);
+    expect(distance(pixel, [...shown, 255])).toBeLessThanOrEqual(1);
+  },
+);
+
+const entryPath = (name) => `node_modules/webgpu-std/dist/${name}.js`;
+const entryNames = ["index", "wgsl", "preprocess", "reflect"];
+
+/** A page with no bundler, beside the installed package and the copied file. */
+const openUnbundled = (html, files) =>
+  openFiles({
+    ...Object.fromEntries(
+      entryNames.map((name) => [entryPath(name), readFileSync(`dist/${name}.js`)]),
+    ),
+    "webgpuStd.js": readFileSync("standalone/webgpuStd.js"),
+    "index.html": `<!doctype html><link rel="icon" href="data:,">${html}`,
+    ...files,
+  });
+const htmlExamples = blocks.filter(({ language }) => language === "html");
+
+test.each(htmlExamples)("$where runs with no bundler", async ({ code }) => {
+  const page = await openUnbundled(code);
+  expect(await page.innerText("body")).toBe("32 bits");
+});
+
+test("a module worker imports each entry point by its path, and not by the import map", async () => {
+  const { code } = htmlExamples.find(({ code }) => code.includes("importmap"));
+  const worker = `const paths = ${JSON.stringify(entryNames.map((name) => `./${entryPath(name)}`))};
+    const std = Object.assign({}, ...(await Promise.all(paths.map((path) => import(path)))));
+    const { code } = std.preprocessWgsl("#include <cubeMap>", { includes: std });
+    const byName = await import("webgpu-std").then(() => "found", () => "not found");
+    postMessage([std.wgslBufferSize(std.reflectWgsl(code).structs.CubeFace), byName]);`;
+  const page = await openUnbundled(code, { "worker.js": worker });
+  const answer = await page.evaluate(`new Promise((resolve) => {
+    new Worker("./worker.js", { type: "module" }).onmessage = ({ data }) => resolve(data);
+  })`);
+  expect(answer).toEqual([16, "not found"]);
+});
 
 test("a device that is spread loses its features, as the manual warns", async () => {
   const page = await open();

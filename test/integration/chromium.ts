@@ -3,6 +3,8 @@ import { context } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { findChromium } from "../../scripts/drivers";
+import { emptyFolder } from "../emptyFolder";
+import { writeInto } from "../writeInto";
 
 const executablePath = findChromium();
 const server = await context({});
@@ -29,7 +31,7 @@ process.stdout.write(`Browser: Chromium ${browser.version()}, at ${executablePat
 afterAll(() => Promise.all([browser.close(), server.dispose()]));
 
 /** The loaded page. The test fails on any error or warning in its console. */
-export async function open(prepare, example = "formats", width = 1280) {
+async function visit(url, prepare, width = 1280) {
   const page = await browser.newPage({ viewport: { width, height: width < 500 ? 667 : 800 } });
   const complaints = [];
   page.on("pageerror", (error) => complaints.push(error.message));
@@ -42,9 +44,25 @@ export async function open(prepare, example = "formats", width = 1280) {
     expect(complaints).toEqual([]);
   });
   if (prepare) await page.addInitScript(prepare);
-  await page.goto(`http://127.0.0.1:${port}/examples/${example}/`);
+  await page.goto(url);
+  return page;
+}
+
+/** An example page, once it has settled. */
+export async function open(prepare, example = "formats", width = 1280) {
+  const page = await visit(`http://127.0.0.1:${port}/examples/${example}/`, prepare, width);
   await settled(page);
   return page;
+}
+
+/** The index.html of a site outside the checkout, which has only `files`. */
+export async function openFiles(files) {
+  const servedir = emptyFolder();
+  for (const [path, text] of Object.entries(files)) writeInto(servedir, path, text);
+  const site = await context({});
+  onTestFinished(() => site.dispose());
+  const { port } = await site.serve({ servedir, host: "127.0.0.1", port: 0 });
+  return visit(`http://127.0.0.1:${port}/`);
 }
 
 export const settled = (page) => page.waitForSelector("body[aria-busy=false]");

@@ -118,6 +118,14 @@ test("a cycle with no guard is told the same way when files are included each ti
   );
 });
 
+test("guards end a cycle only when files are included each time, and #pragma once always does", () => {
+  const guarded = { a: "#ifndef A\n#define A\n#include <b>\nx\n#endif", b: "#include <a>" };
+  expect(errorOf("#include <a>", { includes: guarded }).message).toContain("Include cycle");
+  expect(preprocessWgsl("#include <a>", { includes: guarded, includeOnce: false }).code).toBe("x");
+  const once = { ...guarded, a: "#pragma once\n#include <b>\nx" };
+  expect(preprocessWgsl("#include <a>", { includes: once }).code).toBe("x");
+});
+
 test("a missing file's error lists what was tried", () => {
   expect(errorOf("#include <b>", { name: "d/a" }).message).toBe(
     'd/a:1: No text to include for "b" or "d/b"',

@@ -258,3 +258,10 @@ test.each(["\r\n", "\r", "\v", "\f", "\x85", "\u2028", "\u2029", "\u200e\n\u200f
     expect(() => reflectWgsl(retyped("// a\n/*\n*/\n#if"))).toThrow("line 4,");
   },
 );
+
+test("both outputs of dual-source blending have the location 0", () => {
+  const { fs } = reflectWgsl(`enable dual_source_blending;
+    struct Out { @location(0) @blend_src(0) a: vec4f, @location(0) @blend_src(1) b: vec4f }
+    @fragment fn fs() -> Out { return Out(); }`).entryPoints;
+  expect(fs.outputs).toEqual(["a", "b"].map((name) => ({ name, location: 0, type: "vec4f" })));
+});

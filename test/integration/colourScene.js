@@ -1,0 +1,84 @@
+// Runs in the page, after the examples of docs/colour.md, whose functions it calls.
+/* global document, navigator, createImageBitmap, ImageData, GPUTextureUsage */
+/* global device, wgsl, cssColour, upload, encode, decode, readCanvas */
+
+const plain = navigator.gpu.getPreferredCanvasFormat();
+const premultipliedBlend = { srcFactor: "one", dstFactor: "one-minus-src-alpha" };
+
+/** Clears `view`. Then, given `result`, blends it over that. It is WGSL, and may use `c` and `a`. */
+function draw(view, format, { clearValue, input = "vec4f()", texture, result }) {
+  const encoder = device.createCommandEncoder();
+  const pass = encoder.beginRenderPass({
+    colorAttachments: [{ view, clearValue, loadOp: "clear", storeOp: "store" }],
+  });
+  if (result) {
+    const code = `${wgsl}
+      @group(0) @binding(0) var t: texture_2d<f32>;
+      @vertex fn vs(@builtin(vertex_index) i: u32) -> @builtin(position) vec4f {
+        return vec4f(f32(i / 2) * 4 - 1, f32(i % 2) * 4 - 1, 0, 1);
+      }
+      @fragment fn fs() -> @location(0) vec4f {
+        let input = ${texture ? "textureLoad(t, vec2u(), 0)" : input};
+        let c = input.rgb;
+        let a = input.a;
+        return ${result};
+      }`;
+    const module = device.createShaderModule({ code });
+    const blend = { color: premultipliedBlend, alpha: premultipliedBlend };
+    const fragment = { module, targets: [{ format, blend }] };
+    const pipeline = device.createRenderPipeline({ layout: "auto", vertex: { module }, fragment });
+    pass.setPipeline(pipeline);
+    if (texture) {
+      const entries = [{ binding: 0, resource: texture.createView() }];
+      pass.setBindGroup(
+        0,
+        device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }),
+      );
+    }
+    pass.draw(3);
+  }
+  pass.end();
+  device.queue.submit([encoder.finish()]);
+}
+
+async function imageOf(bytes) {
+  const data = new ImageData(Uint8ClampedArray.from(bytes), 1, 1);
+  return createImageBitmap(data, { premultiplyAlpha: "none" });
+}
+
+/** The `input`, `texture` or `clearValue` to draw with, for the colour that `held` describes. */
+async function hold({ css, image, format, light, isLit, clear }, colorSpace) {
+  if (image) return { texture: upload(await imageOf(image), format, colorSpace) };
+  const encoded = css && cssColour(css, colorSpace);
+  const c = light ?? (isLit ? decode(encoded) : encoded);
+  if (clear)
+    return {
+      clearValue: new Function("c", "encode", "decode", `return ${clear}`)(c, encode, decode),
+    };
+  return { input: `vec4f(${c})` };
+}
+
+/** Puts a swatch of `css` on the page, and a canvas beside it. Gives the canvas's pixel, as read back. */
+export async function show({ css, target, held, result, clearValue }) {
+  const { format = plain, isSrgbView, isOffscreen, alphaMode = "opaque", colorSpace } = target;
+  const swatch = document.createElement("div");
+  swatch.style.background = css;
+  const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
+  document.body.append(swatch, canvas);
+
+  const drawing = { clearValue, result, ...(await hold(held, colorSpace)) };
+  const viewFormat = isSrgbView ? `${format}-srgb` : format;
+  const context = canvas.getContext("webgpu");
+  if (isOffscreen) {
+    const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING;
+    const texture = device.createTexture({ format: viewFormat, size: [1], usage });
+    draw(texture.createView(), viewFormat, drawing);
+    context.configure({ device, format: plain, alphaMode });
+    const lastPass = { texture, result: "forTransparentCanvas(input)" };
+    draw(context.getCurrentTexture().createView(), plain, lastPass);
+  } else {
+    context.configure({ device, format, viewFormats: [viewFormat], alphaMode, colorSpace });
+    draw(context.getCurrentTexture().createView({ format: viewFormat }), viewFormat, drawing);
+  }
+  return [...readCanvas(canvas).data];
+}
