@@ -152,3 +152,26 @@ test("--help and --version", () => {
   expect(runIn(".", "--help")).toMatchObject(usage);
   expect(runIn(".", "types", "--help")).toMatchObject(usage);
 });
+
+test("a closer too many has its own line, and the open bracket has that of its file", () => {
+  const { types, load } = project({
+    "src/a.wgsl": "#include <srgb>\nfn main() {\n  _ = abs(1));\n}",
+    "src/b.wgsl": '#include <srgb>\n\nfn main() {\n#include "./lib/body.inc"\n}',
+    "src/lib/body.inc": "_ = 1];",
+  });
+  const expected = 'expected a bracket to close the "{" on line';
+  expect(types("src").stderr).toBe(
+    `src/a.wgsl:3: Invalid WGSL ");": ${expected} 2\nsrc/lib/body.inc:1: Invalid WGSL "];": ${expected} 3 of ../b.wgsl\n`,
+  );
+  expect(() => load("src/a.wgsl")).toThrow(`${expected} 2`);
+});
+
+test.each([
+  [180, "x".repeat(180)],
+  [181, `${"x".repeat(180)}...`],
+  [5000, `${"x".repeat(180)}...`],
+])("an #error of %i characters shows whether it was cut", (length, shown) => {
+  const shader = `${"folder/".repeat(15)}a.wgsl`;
+  const { types } = project({ [shader]: `#error ${"x".repeat(length)}` });
+  expect(types(".").stderr).toBe(`${shader}:1: ${shown}\n`);
+});

@@ -38,16 +38,10 @@ test.each([
   [bound("struct S { @align(3) a: f32 }"), "struct S", "not S.a.align 3"],
   [bound("struct S { a: array<f32>, b: f32 }"), "struct S", "last member"],
   ["fn f() {} const f = 1;", "f = 1", "one declaration"],
-  [counted("reverseBits(3)"), "reverseBits(3)", "min, max"],
   [counted("u32(sqrt(-1.0))"), "u32(sqrt(-1.0))", "at least 0"],
   [counted("u32(pow(-2.0, 2.0))"), "u32(pow(-2.0", "a base over 0"],
   [counted("u32(log2(0))"), "u32(log2(0))", "over 0"],
   [counted("u32(pow(vec2(2.0), 2.0).x)"), "u32(pow(", "one size"],
-  [
-    "struct S { @size(u32(sin(1.0))) a: f32 } var<immediate> s: S; @fragment fn f() { _ = s; }",
-    "u32(sin(1.0))",
-    "built-ins",
-  ],
   [counted("missing"), "missing", "missing is not declared"],
   [counted("7 / 2.0"), "7 / 2.0", "an integer"],
   [counted("1 / 0"), "1 / 0", "divisor"],
@@ -58,7 +52,6 @@ test.each([
   [counted("010"), "010", "literals"],
   [counted("vec2(1, 2).z"), "vec2(1, 2).z", "component"],
   [counted("2 - 2"), "2 - 2", "not 0"],
-  [`const n = array(1, 2)[0];\n${counted("n")}`, "array(1, 2)[0]", "literals"],
   [`const n: u32 = 1.5;\n${counted("n")}`, "const n", "u32, not AbstractFloat"],
   [`const n = m;\nconst m = n; ${counted("n")}`, "n = m", "cycle"],
   ["alias A = B;\nalias B = A; struct S { a: A }", "A = B", "cycle"],
@@ -70,6 +63,7 @@ test.each([
   ["fn f() {\n", "{", "bracket"],
   ["fn f() { (\n}", "(", "bracket"],
   ["}", "}", "bracket"],
+  [counted("min(1)"), "min(1)", "min, max"],
   ["/* /* */\n", "/* /* */", "comment"],
   ["#include <light>\n", "#include <light>", "preprocessWgsl"],
   ["fn f() { #ifdef A\n}", "#ifdef A", "preprocessWgsl"],
@@ -79,6 +73,47 @@ test.each([
   expect(reflect).toThrow(new RegExp(`: expected .*${reason.replace(/[()]/g, "\\$&")}`));
   const error = thrownBy(reflect);
   expect([error.line, error.reason]).toEqual([3, error.message.replace(" on line 3,", "")]);
+});
+
+const sized = (size) => `@compute @workgroup_size(${size}) fn main() {}`;
+
+test.each([
+  [counted("reverseBits(3)"), "reverseBits(3)", "min, max"],
+  [
+    "struct S { @size(u32(sin(1.0))) a: f32 } var<immediate> s: S; @fragment fn f() { _ = s; }",
+    "u32(sin(1.0))",
+    "built-ins",
+  ],
+  [`const n = array(1, 2)[0];\n${counted("n")}`, "array(1, 2)[0]", "literals"],
+  [`const sizes = array(8, 4); ${sized("sizes[1]")}`, "array(8, 4)", "literals"],
+  [
+    `const sizes: array<u32, 1> = array(8); ${sized("sizes[0]")}`,
+    "const sizes",
+    "a scalar or a vector",
+  ],
+  [`struct P { a: u32 } ${sized("P(8).a")}`, "P(8).a", "literals"],
+  [sized("u32(mat2x2f(1, 2, 3, 4)[1].x)"), "u32(mat2x2f", "literals"],
+  [sized("bitcast<u32>(8i)"), "bitcast<u32>(8i)", "literals"],
+])("%s cannot be worked out, and is not called invalid", (code, shown, reason) => {
+  const error = thrownBy(() => reflectWgsl(`/* one\ntwo */\n${code}`));
+  expect(error.constructor).toBe(TypeError);
+  expect(error.message).toContain(`Reflection cannot work out the value on line 3, "${shown}`);
+  expect(error.message).toMatch(new RegExp(`: expected .*${reason}`));
+  expect([error.line, error.reason]).toEqual([3, error.message.replace(" on line 3,", "")]);
+});
+
+test.each([
+  ["let a = f(1));", '"{" on line 1'],
+  ["let a = b[1]];", '"{" on line 1'],
+  ["let a = f 1);", '"{" on line 1'],
+  ["let a = f(b 1]);", '"(" on line 41'],
+  ["let a = b[f 1)];", '"[" on line 41'],
+  ["if a < b) {}", '"{" on line 1'],
+])("%s has its closer's line, and names the open bracket", (typo, opener) => {
+  const error = thrownBy(() => reflectWgsl(`fn main() {${"\n_ = 1;".repeat(39)}\n${typo}\n}`));
+  expect([error.constructor, error.line]).toEqual([TypeError, 41]);
+  expect(error.message).toMatch(/^Invalid WGSL on line 41, "[)\]]/);
+  expect(error.reason).toContain(`expected a bracket to close the ${opener}`);
 });
 
 test.each([
@@ -166,7 +201,8 @@ test("a shader that is cut or mutated gives a result, or a short error with a li
       return "result";
     } catch (error) {
       expect([TypeError, RangeError], mutated).toContain(error.constructor);
-      const form = /^Invalid (WGSL on line \d+, "|resources at group).*: expected ./;
+      const form =
+        /^((Invalid WGSL|Reflection cannot work out the value) on line \d+, "|Invalid resources at group).*: expected ./;
       expect(error.message, mutated).toMatch(form);
       expect(error.message.length).toBeLessThan(300);
       return "error";
@@ -190,7 +226,10 @@ test.each(["u32(sin(1.0) * 9)", "array(1, 2)[0]", "unset", "far", "1 / 0"])(
     expect(structs.Fine.size).toBe(16 * 4);
     expect(Object.keys(entryPoints)).toEqual(["main"]);
     const needed = () => reflectWgsl(`${code} ${slot} var<storage> all: array<Outer>;`);
-    expect(needed).toThrow(`Invalid WGSL on line ${count === "far" ? 1 : 3}, `);
+    const verdict = ["unset", "1 / 0"].includes(count)
+      ? "Invalid WGSL"
+      : "cannot work out the value";
+    expect(needed).toThrow(`${verdict} on line ${count === "far" ? 1 : 3}, `);
     expect(needed).not.toThrow("cycle");
   },
 );

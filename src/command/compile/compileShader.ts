@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type { PreprocessResult } from "webgpu-std/preprocess";
 import { typeScriptFromWgsl } from "webgpu-std/reflect";
 import { faultInShader, spellFault, type Fault } from "../files/fault";
+import { pathFrom } from "../files/paths";
 import { addStamps } from "../files/stamps";
 import type { Cache } from "./findInclude";
 import { spellNote, type Flags } from "./flags";
@@ -48,8 +49,18 @@ function typeShader(shader: string, result: PreprocessResult | Fault): string | 
     const { message, line, reason, isUndeclared } = error as ReflectionError;
     if (reason === undefined) return faultInShader(shader, { file: shader, line: 1 }, message);
     const hint = isUndeclared ? ". An #include may be missing" : "";
-    return faultInShader(shader, result.locate(line!), reason + hint);
+    const place = result.locate(line!);
+    return faultInShader(shader, place, withOpenerLocated(reason, result, place.file) + hint);
   }
+}
+
+/** A fault of brackets in `file` ends with the open one's line, which is that of the preprocessed text. */
+function withOpenerLocated(reason: string, { locate }: PreprocessResult, file: string): string {
+  return reason.replace(/(?<=" on line )\d+$/, (lineNum) => {
+    const opener = locate(Number(lineNum));
+    if (opener.file === file) return String(opener.line);
+    return `${opener.line} of ${pathFrom(dirname(file), opener.file)}`;
+  });
 }
 
 /** Whether `plain`, which had no `-D`, would give another module. */

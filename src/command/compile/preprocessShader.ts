@@ -127,8 +127,12 @@ function addFile(reading: Reading, file: SourceFile): string | undefined {
   throw new WgslPreprocessError(content.reason, file.path, content.line);
 }
 
+/** The error keeps at least this much of a reason, however long its file's path is. */
+const maxReasonLength = 180;
+
 /** A module must not show where its project lies, even by how much of a long message is cut off. */
 function portableReason(error: WgslPreprocessError): string {
   if ("isCycle" in error) return "Include cycle: the file that this line includes leads back here";
-  return error.reason!.slice(0, 180);
+  const reason = error.reason!;
+  return reason.length > maxReasonLength ? `${reason.slice(0, maxReasonLength)}...` : reason;
 }

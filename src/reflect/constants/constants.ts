@@ -3,12 +3,21 @@ import type { Declaration } from "../text/declarations";
 import type { Constant, ScalarType, ScalarValue } from "../text/scalarValue";
 import { workOutOnce, type ShaderModule } from "../text/shaderModule";
 import { findAttribute, typeAndValue } from "../text/syntax";
-import { failAt, tokenText, type Span } from "../text/tokens";
+import { excerptOf, failAt, tokenText, type Span } from "../text/tokens";
 import { findValueType } from "../text/typeNames";
 import { failIfTypeUndeclared } from "../text/undeclared";
+import { WgslFault } from "../text/wgslFault";
 import { evaluateExpression } from "./expressions";
 import { isIntegerType } from "./operations";
-import { convertScalar, ExpressionFault, isFloatType, refuse, scalarValue, unify } from "./scalars";
+import {
+  convertScalar,
+  ExpressionFault,
+  isFloatType,
+  refuse,
+  scalarValue,
+  unify,
+  UnsupportedExpression,
+} from "./scalars";
 
 /** The number in the attribute of this name, if it is among those from `at` on. */
 export function attributeNumber(
@@ -57,8 +66,11 @@ function blaming(module: ShaderModule, span: Span, workOut: () => Constant): Con
   try {
     return workOut();
   } catch (error) {
-    if (error instanceof ExpressionFault) failAt(module, span, error.message);
-    throw error;
+    if (!(error instanceof ExpressionFault)) throw error;
+    const fault = new WgslFault(error.message, excerptOf(module, span), TypeError);
+    fault.mayBeValid = error instanceof UnsupportedExpression;
+    // eslint-disable-next-line @typescript-eslint/only-throw-error
+    throw fault;
   }
 }
 
@@ -83,7 +95,7 @@ function declaredScalar(module: ShaderModule, type: Span): ScalarType {
   const scalar = findValueType(module, type)?.scalar;
   if (scalar) return scalar;
   failIfTypeUndeclared(module, type);
-  return refuse("a scalar or a vector");
+  throw new UnsupportedExpression("a scalar or a vector");
 }
 
 function namesOverride(module: ShaderModule, { start, end }: Span): boolean {

@@ -6,7 +6,14 @@ import { findValueType, type ValueType } from "../text/typeNames";
 import { failIfUndeclared } from "../text/undeclared";
 import { builtInFunctions } from "./builtInFunctions";
 import { infixOperators, prefixOperators, type Operation } from "./operations";
-import { convertScalar, readScalarLiteral, refuse, scalarValue, unify } from "./scalars";
+import {
+  convertScalar,
+  readScalarLiteral,
+  refuse,
+  scalarValue,
+  unify,
+  UnsupportedExpression,
+} from "./scalars";
 
 interface Cursor {
   module: ShaderModule;
@@ -18,15 +25,12 @@ interface Cursor {
 export function evaluateExpression(module: ShaderModule, { start, end }: Span): Constant {
   const cursor = { module, at: start, end };
   const value = evaluateInfix(cursor, 0);
-  if (cursor.at < end) refuseExpression();
+  if (cursor.at < end) refuse(simpleExpression);
   return value;
 }
 
-function refuseExpression(): never {
-  return refuse(
-    "literals, constants, operators, conversions, and simple built-ins such as min, max or pow",
-  );
-}
+const simpleExpression =
+  "literals, constants, operators, conversions, and simple built-ins such as min, max or pow";
 
 function peek({ module, at, end }: Cursor): string {
   return at < end ? tokenText(module, at) : "";
@@ -79,7 +83,7 @@ function evaluatePrimary(cursor: Cursor): Constant {
   if (peek(cursor) === "<") cursor.at = after(module, cursor.at);
   if (peek(cursor) !== "(") {
     if (token) failIfUndeclared(module, start, "a constant");
-    refuseExpression();
+    refuse(simpleExpression);
   }
   const callee = { start, end: cursor.at };
   const items = listItems(module, cursor.at);
@@ -88,7 +92,8 @@ function evaluatePrimary(cursor: Cursor): Constant {
   const builtIn = declaration ? undefined : builtInFunctions.get(token);
   if (builtIn?.argumentCount === items.length) return callBuiltIn(builtIn.apply, values());
   const type = findValueType(module, callee);
-  if (!type || items.length > type.componentCount) refuseExpression();
+  if (!type && !builtIn) throw new UnsupportedExpression(simpleExpression);
+  if (!type || items.length > type.componentCount) refuse(simpleExpression);
   return construct(type, values().flat());
 }
 
@@ -115,7 +120,7 @@ function readSwizzle(cursor: Cursor): number[] {
   cursor.at++;
   const letters = peek(cursor);
   cursor.at++;
-  if (!/^([xyzw]{1,4}|[rgba]{1,4})$/.test(letters)) refuseExpression();
+  if (!/^([xyzw]{1,4}|[rgba]{1,4})$/.test(letters)) refuse(simpleExpression);
   return [...letters].map((letter) => Math.max("xyzw".indexOf(letter), "rgba".indexOf(letter)));
 }
 

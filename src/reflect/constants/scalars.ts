@@ -7,6 +7,9 @@ import type { ScalarNumber, ScalarType, ScalarValue } from "../text/scalarValue"
 /** Why an expression has no value. Whoever knows the expression's place makes a full error of it. */
 export class ExpressionFault extends Error {}
 
+/** For what WGSL allows and reflection does not follow, such as an array or a call of `sin`. */
+export class UnsupportedExpression extends ExpressionFault {}
+
 export function refuse(expected: string): never {
   throw new ExpressionFault(expected);
 }

@@ -6,7 +6,7 @@ import {
   numberToken,
   wordCharacter,
 } from "../../base/wgslText";
-import { failWithLine, WgslFault, type Excerpt } from "./wgslFault";
+import { failWithLine, lineOf, WgslFault, type Excerpt } from "./wgslFault";
 
 /** A token is known by its index, called `at`. An object for each would take too much memory. */
 export interface Tokens {
@@ -122,8 +122,14 @@ function followBrackets(tokens: Tokens, brackets: Brackets, at: number): void {
 function closeBracket(tokens: Tokens, brackets: Brackets, at: number): void {
   leaveTemplates(tokens, brackets);
   const opener = brackets.open.pop() ?? failAt(tokens, at, "an open bracket for it to close");
-  const pair = tokenText(tokens, opener) + tokenText(tokens, at);
-  if (!["()", "[]", "{}"].includes(pair)) failAt(tokens, opener, "its bracket to close");
+  const bracket = tokenText(tokens, opener);
+  const closer = tokenText(tokens, at);
+  if (!["()", "[]", "{}"].includes(bracket + closer)) {
+    // A "}" may end a block far below the "(" that was left open. Any other closer is near the typo.
+    if (closer === "}") failAt(tokens, opener, "its bracket to close");
+    const line = lineOf(excerptOf(tokens, opener));
+    failAt(tokens, at, `a bracket to close the "${bracket}" on line ${line}`);
+  }
   tokens.closers[opener] = at;
   brackets.depth--;
 }

@@ -18,6 +18,8 @@ export class WgslFault {
   ErrorType: typeof TypeError;
   /** Whether the excerpt is a name that nothing declares. */
   isUndeclared = false;
+  /** Whether the WGSL may be valid, and only be more than reflection can work out. */
+  mayBeValid = false;
 
   constructor(expected: string, excerpt: Excerpt, ErrorType: typeof TypeError) {
     this.expected = expected;
@@ -26,14 +28,20 @@ export class WgslFault {
   }
 }
 
-export function errorWithLine({ excerpt, expected, ErrorType, isUndeclared }: WgslFault): Error {
+export function lineOf({ text, start }: Excerpt): number {
+  return 1 + countLineFeeds(text.slice(0, start));
+}
+
+export function errorWithLine(fault: WgslFault): Error {
+  const { excerpt, expected, ErrorType, isUndeclared, mayBeValid } = fault;
   const { text, start, end } = excerpt;
-  const line = 1 + countLineFeeds(text.slice(0, start));
+  const line = lineOf(excerpt);
   const [shown] = text.slice(start, end).split("\n", 1);
+  const verdict = mayBeValid ? "Reflection cannot work out the value" : "Invalid WGSL";
   const complaint = `${describe(shown)}: expected ${clip(expected, 70, 40)}`;
-  const error = new ErrorType(`Invalid WGSL on line ${line}, ${complaint}`);
+  const error = new ErrorType(`${verdict} on line ${line}, ${complaint}`);
   hide(error, "line", line);
-  hide(error, "reason", `Invalid WGSL ${complaint}`);
+  hide(error, "reason", `${verdict} ${complaint}`);
   // For the command, which knows of includes.
   if (isUndeclared) hide(error, "isUndeclared", true);
   return error;
