@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { bundleSize } from "../scripts/bundleSize";
 
-/** Does the work `count` times. */
+/** Does the work `count` times. If it returns a number, that is its time in milliseconds. */
 export type Job = (count: number) => unknown;
 
 export interface Prepared {

@@ -2,6 +2,7 @@ import { bindGroupTask, entryPointsTask } from "./bindGroups";
 import { bulkTasks } from "./bulk";
 import { commandTask } from "./command";
 import { filterTasks } from "./filtering";
+import { firstCallTasks } from "./firstCalls";
 import { formatTasks } from "./formats";
 import { reflectTasks } from "./reflect";
 import { rowTasks } from "./rows";
@@ -17,6 +18,7 @@ export const tasks: Task[] = [
   ...structTasks,
   ...bulkTasks,
   vertexTask,
+  ...firstCallTasks,
   ...texelTasks,
   ...reflectTasks,
   bindGroupTask,

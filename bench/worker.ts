@@ -8,8 +8,8 @@ const { job, right, detail } = await contender.prepare();
 process.on("message", async (request: number | "right") => {
   if (request === "right") return process.send!(right?.() ?? "");
   const start = performance.now();
-  await job(request);
-  return process.send!(performance.now() - start);
+  const ownTime = await job(request);
+  return process.send!(typeof ownTime === "number" ? ownTime : performance.now() - start);
 });
 // So that what it made is cleaned up.
 process.on("SIGTERM", () => process.exit());

@@ -26,8 +26,10 @@ export function integerRange({ encoding, bitCount }: ComponentType): {
   most: number;
 } {
   const isSigned = encoding === "sint" || encoding === "snorm";
-  if (isSigned) return { least: -(2 ** (bitCount - 1)), most: 2 ** (bitCount - 1) - 1 };
-  return { least: 0, most: 2 ** bitCount - 1 };
+  // Node 20 moves a `2 ** bitCount` into the caller's loop, which then takes several times as long.
+  const allOnes = 0xffffffff >>> (32 - bitCount);
+  const most = isSigned ? allOnes >>> 1 : allOnes;
+  return { least: isSigned ? -most - 1 : 0, most };
 }
 
 /** Fills the run of `values` with what that of `words` stands for. */
@@ -84,13 +86,16 @@ export function encodeCommonRun(
   const { encoding, bitCount } = type;
   const { least, most } = integerRange(type);
   const { bits, floats } = words;
-  for (let i = run.start; i < run.end; i += run.step) {
-    const value = values[i]!;
-    if (encoding === "unorm") bits[i] = encodeNorm(value, 0, most);
-    else if (encoding === "snorm") bits[i] = encodeNorm(value, -1, most);
-    else if (encoding !== "float") bits[i] = clamp(value, least, most);
-    else if (bitCount === 16) bits[i] = encodeHalf(value);
-    else floats[i] = value;
+  const { start, step, end } = run;
+  if (encoding === "unorm" || encoding === "snorm") {
+    const leastValue = encoding === "unorm" ? 0 : -1;
+    for (let i = start; i < end; i += step) bits[i] = encodeNorm(values[i]!, leastValue, most);
+  } else if (encoding !== "float") {
+    for (let i = start; i < end; i += step) bits[i] = clamp(values[i]!, least, most);
+  } else if (bitCount === 16) {
+    for (let i = start; i < end; i += step) bits[i] = encodeHalf(values[i]!);
+  } else {
+    for (let i = start; i < end; i += step) floats[i] = values[i]!;
   }
 }
 

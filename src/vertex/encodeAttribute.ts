@@ -30,8 +30,10 @@ export function encodeAttribute(
     unpack(space.packed, bitCounts.slice(0, itemCount), count, space.unpacked);
   } else {
     readNumbers(source, first, count, space.numbers);
-    components.slice(0, itemCount).forEach((type, place) => {
-      const run = { start: place, step: itemCount, end: count * itemCount };
+    // Components of one width are encoded in one run.
+    const step = isPackedFormat(format) ? itemCount : 1;
+    components.slice(0, step).forEach((type, place) => {
+      const run = { start: place, step, end: count * itemCount };
       encodeCommonRun(type, space.numbers, space.unpacked, run);
     });
   }
@@ -62,19 +64,19 @@ function readNumbers(
   const isInteger = type.encoding.endsWith("int");
   const { least, most } = rangeOf(type);
   const slack = isInteger ? 0 : normSlack;
-  const padding = stride - itemCount;
-  for (let i = 0, at = first * stride, component = 0; i < count * itemCount; i++, at++) {
-    const item = list[at];
-    if (typeof item !== "number") failItem(source, at);
-    // glTF's rule, which is also WebGPU's: the least signed integer is -1 too.
-    const value = normOne === undefined ? item : Math.max(item / normOne, -1);
-    const isInRange = isFloat || (value >= least - slack && value <= most + slack);
-    if (!isInRange || (isInteger && !Number.isInteger(value))) failItem(source, at);
-    values[i] = value;
-    component++;
-    if (component === itemCount) {
-      component = 0;
-      at += padding;
+  const lowest = least - slack;
+  const highest = most + slack;
+  for (let vertex = 0, i = 0; vertex < count; vertex++) {
+    const start = (first + vertex) * stride;
+    for (let at = start; at < start + itemCount; at++, i++) {
+      const item = list[at];
+      if (typeof item !== "number") failItem(source, at);
+      // glTF's rule, which is also WebGPU's: the least signed integer is -1 too.
+      const value = normOne === undefined ? item : Math.max(item / normOne, -1);
+      values[i] = value;
+      if (isFloat) continue;
+      if (!(value >= lowest && value <= highest)) failItem(source, at);
+      if (isInteger && !Number.isInteger(value)) failItem(source, at);
     }
   }
 }
