@@ -27,7 +27,10 @@ function textureRow(format, offered) {
     Block: `${info.blockWidth}×${info.blockHeight}`,
     Channels: info.channelCount,
     Gamma: std.textureFormatGamma(format),
-    "Sample type": bestType === sampleType ? sampleType : `${bestType} with\nfloat32-filterable`,
+    "Sample type":
+      bestType === sampleType
+        ? sampleType
+        : `${sampleType},\nor ${bestType} with\nfloat32-filterable`,
     Needs: info.requiredFeature ?? "",
     ...Object.fromEntries(ticks),
     ...(offered.length > 0 && { "Features for ✓*": extras.join(", ") }),
@@ -69,6 +72,7 @@ function fill(table, rows) {
   const add = (parent, tag, textContent = "", className = "") =>
     parent.appendChild(Object.assign(document.createElement(tag), { textContent, className }));
 
+  table.replaceChildren();
   const headings = add(add(table, "thead"), "tr");
   for (const heading of Object.keys(rows[0] ?? {})) add(headings, "th", heading);
   const body = add(table, "tbody");

@@ -1,5 +1,5 @@
 import { wgslArray, wgslTypeLayout } from "webgpu-std";
-import { card, element, scroller, table, typeName } from "./dom.js";
+import { card, element, table, typeName } from "./dom.js";
 
 /** @typedef {import("webgpu-std/reflect").WgslReflection["structs"][string]} Struct */
 /** @typedef {import("webgpu-std").WgslType} Type */
@@ -50,13 +50,10 @@ function endOfRow(offset) {
 function byteMap(runs) {
   /** @type {HTMLElement[]} */
   const rows = [];
-  let byteWidth = 0;
   for (const { kind, start, end, label, hue } of runs) {
     const isTooNarrow = kind === "padding" && end - start < 4;
-    // A line may break between the parts of a path, and each part must fit its cell.
+    // A line breaks between the parts of a path, if it can.
     const words = isTooNarrow ? [] : label.split(/(?=[.[ ])/);
-    for (const word of words) byteWidth = Math.max(byteWidth, (word.length + 1) / (end - start));
-
     const cell = element("span", kind, ...words.flatMap((word) => [word, element("wbr", "")]));
     cell.style.gridColumn = `span ${end - start}`;
     cell.style.setProperty("--hue", String(hue ?? 0));
@@ -65,9 +62,7 @@ function byteMap(runs) {
     if (startsRow) rows.push(element("div", "row", element("span", "offset", String(start))));
     rows.at(-1)?.append(cell);
   }
-  const map = scroller(...rows);
-  map.style.setProperty("--byte-width", `${byteWidth}ch`);
-  return map;
+  return element("div", "map", ...rows);
 }
 
 /**

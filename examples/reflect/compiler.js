@@ -28,6 +28,18 @@ export async function compilerFaults(device, preprocessed) {
   return messages
     .filter(({ type }) => type === "error")
     .map(({ lineNum, offset, message }) =>
-      lineNum > 0 ? faultAtOffset(preprocessed, offset, message) : { text: message },
+      lineNum > 0
+        ? faultAtOffset(preprocessed, offset, shortened(message))
+        : { text: shortened(message) },
     );
+}
+
+/**
+ * After a wrong call, the compiler lists every overload, with the nearest first.
+ * @type {(message: string) => string}
+ */
+function shortened(message) {
+  const whole = message.trim().replace(/\n+/g, "\n");
+  const start = whole.split("\n", 3).join("\n").slice(0, 300);
+  return start === whole ? whole : `${start} …`;
 }

@@ -20,14 +20,6 @@ export function card(className, title, note, children) {
   return section;
 }
 
-/**
- * A box that scrolls sideways if it must, by the keyboard too.
- * @type {(...children: Node[]) => HTMLElement}
- */
-export function scroller(...children) {
-  return Object.assign(element("div", "scroll", ...children), { tabIndex: 0 });
-}
-
 /** @type {(headings: string[], rows: (string | number)[][]) => HTMLElement} */
 export function table(headings, rows) {
   /** @type {(tag: string, cells: (string | number)[]) => HTMLElement} */
@@ -35,7 +27,9 @@ export function table(headings, rows) {
     element("tr", "", ...cells.map((cell) => element(tag, "", String(cell))));
   const body = element("tbody", "");
   for (const cells of rows) body.append(row("td", cells));
-  return scroller(element("table", "", element("thead", "", row("th", headings)), body));
+  const whole = element("table", "", element("thead", "", row("th", headings)), body);
+  // It scrolls sideways if it must, by the keyboard too.
+  return Object.assign(element("div", "scroll", whole), { tabIndex: 0 });
 }
 
 /** @type {(type: import("webgpu-std").WgslType) => string} */

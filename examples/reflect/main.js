@@ -1,11 +1,13 @@
-import { entryPointCard, unusedCard } from "./bindings.js";
+import { entryPointCards, unusedCard } from "./bindings.js";
 import { structCard } from "./byteMap.js";
 import { compilerFaults, requestDevice } from "./compiler.js";
 import { byId, card, element } from "./dom.js";
 import { editor, numberLines, selectLine } from "./editor.js";
 import { readShader } from "./readShader.js";
 
-const whenDevice = requestDevice();
+/** @type {GPUDevice | undefined} */
+let device;
+let awaitsDevice = true;
 
 /** @type {(shader: import("./readShader.js").Shader) => Generator<HTMLElement>} */
 function* cardsOf({ reflection, leftOut }) {
@@ -15,7 +17,7 @@ function* cardsOf({ reflection, leftOut }) {
   for (const [name, { text }] of leftOut ?? []) {
     yield card("left-out", name, "no layout in a buffer", [element("p", "", text)]);
   }
-  for (const entryPoint of Object.values(entryPoints)) yield entryPointCard(entryPoint);
+  yield* entryPointCards(Object.values(entryPoints));
   const used = new Set(Object.values(entryPoints).flatMap(({ resources }) => resources));
   const unused = Object.values(resources).filter((resource) => !used.has(resource));
   if (unused.length > 0) yield unusedCard(unused);
@@ -30,7 +32,7 @@ function showFaults(faults) {
     if (line === undefined) continue;
     const button = element("button", "", `Go to line ${line}`);
     button.onclick = () => selectLine(line);
-    paragraph.append(" ", button);
+    paragraph.append(button);
   }
 }
 
@@ -38,8 +40,9 @@ async function show() {
   document.body.ariaBusy = "true";
   const source = editor.value;
   const shader = readShader(source);
+  const { faults, clashes = [], preprocessed } = shader;
   numberLines();
-  showFaults(shader.faults);
+  showFaults([...clashes, ...faults]);
   const results = byId("results");
   results.replaceChildren();
   for (const node of cardsOf(shader)) results.append(node);
@@ -47,18 +50,29 @@ async function show() {
     results.append(element("p", "", "This shader has no struct, binding or entry point."));
   }
 
-  const device = await whenDevice;
   byId("unchecked").hidden = device !== undefined;
-  const { faults, preprocessed } = shader;
-  const canCompile = device && preprocessed && faults.length === 0;
-  const found = canCompile ? await compilerFaults(device, preprocessed) : [];
-  // A later edit has its own answer coming.
-  if (editor.value !== source) return;
-  if (found.length > 0) showFaults(found);
-  document.body.ariaBusy = "false";
+  if (device && preprocessed) {
+    const found = await compilerFaults(device, preprocessed);
+    // A later edit has its own answer coming.
+    if (editor.value !== source) return;
+    if (found.length > 0) showFaults([...clashes, ...found]);
+  }
+  document.body.ariaBusy = String(awaitsDevice);
 }
 
 editor.addEventListener("input", show);
 // On the way Back, a browser puts the old text in the editor only after this script has run.
 addEventListener("pageshow", show);
 show();
+
+function stopWaiting() {
+  awaitsDevice = false;
+  show();
+}
+// A browser may never answer, and a screen reader passes over a page that is busy.
+const patience = setTimeout(stopWaiting, 10_000);
+requestDevice().then((answer) => {
+  clearTimeout(patience);
+  device = answer;
+  stopWaiting();
+});

@@ -9,7 +9,8 @@ import * as snippets from "webgpu-std/wgsl";
 
 /**
  * @typedef {object} Shader
- * @property {Fault[]} faults
+ * @property {Fault[]} faults Those that a compiler would word better.
+ * @property {Fault[]} [clashes] Two resources of one entry point that have the same binding.
  * @property {Preprocessed} [preprocessed]
  * @property {Reflection} [reflection]
  * @property {Map<string, Fault>} [leftOut] The structs that have no layout, each with why.
@@ -28,9 +29,9 @@ export function readShader(source) {
     const reflection = reflectWgsl(preprocessed.code);
     const leftOut = structsLeftOut(preprocessed, reflection);
     // A struct with a `bool` has no layout either, and that is no fault.
-    const misspelt = [...leftOut.values()].filter(({ text }) => text.includes("is not declared"));
-    const faults = [...misspelt, ...clashes(preprocessed, reflection)];
-    return { faults, preprocessed, reflection, leftOut };
+    const faults = [...leftOut.values()].filter(({ text }) => text.includes("is not declared"));
+    const clashes = [...clashesIn(preprocessed, reflection)];
+    return { faults, clashes, preprocessed, reflection, leftOut };
   } catch (error) {
     if (error instanceof WgslPreprocessError && error.file === name) {
       const shown = source.split("\n")[error.line - 1]?.trim().slice(0, 80);
@@ -38,8 +39,10 @@ export function readShader(source) {
       return { faults: [{ text, line: error.line }] };
     }
     const { line, reason, message } = /** @type {ReflectionError} */ (error);
+    if (!preprocessed) return { faults: [{ text: message }] };
     return {
-      faults: [preprocessed && reason ? faultAt(preprocessed, line, reason) : { text: message }],
+      faults: [reason ? faultAt(preprocessed, line, reason) : { text: message }],
+      preprocessed,
     };
   }
 }
@@ -47,7 +50,11 @@ export function readShader(source) {
 /** @type {(preprocessed: Preprocessed, line: number, reason: string) => Fault} */
 function faultAt({ locate }, line, reason) {
   const place = locate(line);
-  const text = `On line ${place.line} of ${place.file}: ${reason}`;
+  // The line of an open bracket, too, is that of the preprocessed text.
+  const located = reason.replace(/(?<=" on line )\d+$/, (opener) =>
+    String(locate(Number(opener)).line),
+  );
+  const text = `On line ${place.line} of ${place.file}: ${located}`;
   return { text, line: place.file === name ? place.line : undefined };
 }
 
@@ -74,14 +81,20 @@ function structsLeftOut(preprocessed, { structs }) {
     } catch (error) {
       const { line, reason } = /** @type {ReflectionError} */ (error);
       // A fault on the added line means that the name was only in a comment.
-      if (reason && line <= lineCount) leftOut.set(struct, faultAt(preprocessed, line, reason));
+      if (!reason || line > lineCount) continue;
+      // Only the added line is invalid. The struct may well be a shader's input.
+      const why = reason.replace(
+        /^Invalid WGSL (".*"): expected .*host-shareable.*/,
+        "A buffer cannot hold $1.",
+      );
+      leftOut.set(struct, faultAt(preprocessed, line, why));
     }
   }
   return leftOut;
 }
 
 /** @type {(preprocessed: Preprocessed, reflection: Reflection) => Generator<Fault>} */
-function* clashes(preprocessed, { entryPoints }) {
+function* clashesIn(preprocessed, { entryPoints }) {
   for (const entryPoint of Object.values(entryPoints)) {
     const holders = new Map();
     for (const { name, group, binding } of entryPoint.resources) {
@@ -89,11 +102,22 @@ function* clashes(preprocessed, { entryPoints }) {
       const holder = holders.get(slot);
       holders.set(slot, name);
       if (!holder) continue;
-      const offset = preprocessed.code.search(`\\bvar\\b\\s*(<[^>]*>\\s*)?${name}\\s*:`);
       const reason = `${entryPoint.name} uses both ${holder} and ${name}, which have ${slot}`;
       const text = `${reason}. Give one of them another binding.`;
-      // A comment within the declaration hides it from that search.
-      yield offset < 0 ? { text } : faultAtOffset(preprocessed, offset, text);
+      const line = lineOfDeclaration(preprocessed, name);
+      yield line ? faultAt(preprocessed, line, text) : { text };
     }
+  }
+}
+
+/**
+ * Reflection gives no lines, except in an error, such as the one for a second declaration of a name.
+ * @type {(preprocessed: Preprocessed, name: string) => number | undefined}
+ */
+function lineOfDeclaration({ code }, name) {
+  try {
+    reflectWgsl(`const ${name} = 0; ${code}`);
+  } catch (error) {
+    return /** @type {ReflectionError} */ (error).line;
   }
 }

@@ -48,9 +48,15 @@ async function visit(url, prepare, width = 1280) {
   return page;
 }
 
+const urlOf = (example) => `http://127.0.0.1:${port}/examples/${example}/`;
+
+/** An example page in a browser whose `requestAdapter` never answers. */
+export const openUnanswered = (example, width) =>
+  visit(urlOf(example), () => (navigator.gpu.requestAdapter = () => new Promise(() => {})), width);
+
 /** An example page, once it has settled. */
 export async function open(prepare, example = "formats", width = 1280) {
-  const page = await visit(`http://127.0.0.1:${port}/examples/${example}/`, prepare, width);
+  const page = await visit(urlOf(example), prepare, width);
   await settled(page);
   return page;
 }

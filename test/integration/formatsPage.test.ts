@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { formatNames, specFormats, vertexFormatNames } from "../spec";
-import { open, settings, settled, withoutAdapter } from "./chromium";
+import { open, openUnanswered, settings, settled, withoutAdapter } from "./chromium";
 
+const formatCount = formatNames.length + vertexFormatNames.length;
 const shownNames = (page) => page.locator("tbody tr:visible th").allTextContents();
 const rowOf = async (page, name) => {
   const row = page.locator("tr", { has: page.locator(`th:text-is("${name}")`) });
@@ -16,7 +17,7 @@ test("lists every format, with what this adapter can do", async () => {
     /^6\.4 5×4 4 1 float texture-compression-astc ✓ ✓ – – /,
   );
   expect(await rowOf(page, "r32float")).toMatch(
-    /^32 1×1 1 1 float with\nfloat32-filterable {2}✓ ✓\* ✓ .* float32-filterable/,
+    /^32 1×1 1 1 unfilterable-float,\nor float with\nfloat32-filterable {2}✓ ✓\* ✓ .* float32-filterable/,
   );
   expect(await rowOf(page, "unorm8x4")).toBe("4 4 unorm vec4f");
 });
@@ -26,7 +27,7 @@ test("the search takes several words, in any case, and as text", async () => {
   await page.fill("#search", " SRGB bgra");
   expect(await shownNames(page)).toEqual(["bgra8unorm-srgb"]);
   await page.fill("#search", "<img src=x> (");
-  expect(await page.textContent("#count")).toBe("0 of 143");
+  expect(await page.textContent("#count")).toBe(`0 of ${formatCount}`);
 });
 
 test("plain fract draws lines, and ours does not", async () => {
@@ -56,7 +57,7 @@ test.each([
   const page = await open(prepare);
   expect(await page.textContent("#status")).toContain("no WebGPU");
   expect(await page.isVisible("#gather")).toBe(false);
-  expect(await shownNames(page)).toHaveLength(143);
+  expect(await shownNames(page)).toHaveLength(formatCount);
   expect(await rowOf(page, "r32float")).toBe("32 1×1 1 1 unfilterable-float  ✓ – ✓ – ✓ – ✓ ✓ ✓ ✓");
 });
 
@@ -92,12 +93,20 @@ describe.each(settings)(
     test("what needs a feature names it", async () => {
       const page = await open(prepare, "formats", width);
       const { r32float, rgba32float, r16float } = await columnOf(page, "Sample type");
-      const expected = hasAdapter ? "float with\nfloat32-filterable" : "unfilterable-float";
+      const expected = hasAdapter
+        ? "unfilterable-float,\nor float with\nfloat32-filterable"
+        : "unfilterable-float";
       expect([r32float, rgba32float, r16float]).toEqual([expected, expected, "float"]);
       expect((await columnOf(page, "Render")).rg11b10ufloat).toBe(hasAdapter ? "✓*" : "–");
       expect((await rowOf(page, "rg11b10ufloat")).includes("rg11b10ufloat-renderable")).toBe(
         hasAdapter,
       );
+    });
+
+    test("a search for unfilterable finds the 32-bit floats", async () => {
+      const page = await open(prepare, "formats", width);
+      await page.fill("#search", "unfilterable 32float");
+      expect(await shownNames(page)).toEqual(["r32float", "rg32float", "rgba32float"]);
     });
 
     test("the name stays in view while the table scrolls sideways", async () => {
@@ -132,3 +141,11 @@ describe.each(settings)(
     });
   },
 );
+
+test.each([375, 1280])("at %i px, the tables work while no adapter answers", async (width) => {
+  const page = await openUnanswered("formats", width);
+  await page.fill("#search", "srgb bgra");
+  expect(await shownNames(page)).toEqual(["bgra8unorm-srgb"]);
+  expect(await page.textContent("#status")).toContain("Looking for an adapter");
+  await settled(page);
+});

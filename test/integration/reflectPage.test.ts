@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { open, settings, settled } from "./chromium";
+import { open, openUnanswered, settings, settled } from "./chromium";
 
 async function paste(code, { prepare, width } = {}) {
   const page = await open(prepare, "reflect", width);
@@ -18,10 +18,10 @@ test("the reflection page maps its own shader, and lists each entry point's bind
   expect(await titlesOf(page)).toContain("lights[1].power: f32: 4 bytes at 140");
   const rows = await page.locator(".entry tbody tr").allInnerTexts();
   expect(rows.map((row) => row.replace(/\s+/g, " "))).toEqual([
-    "0 0 scene Scene buffer, uniform, at least 144 bytes",
-    "0 0 scene Scene buffer, uniform, at least 144 bytes",
-    "1 0 albedo texture_2d<f32> texture, float, 2d",
-    "1 1 linear sampler sampler, filtering",
+    "0 0 scene Scene buffer, uniform, at least 144 bytes, visible to vertex and fragment",
+    "0 0 scene Scene buffer, uniform, at least 144 bytes, visible to vertex and fragment",
+    "1 0 albedo texture_2d<f32> texture, float, 2d, visible to fragment",
+    "1 1 linear sampler sampler, filtering, visible to fragment",
   ]);
 });
 
@@ -37,13 +37,6 @@ test("a pasted struct's map has every byte, and is drawn to scale", async () => 
   ]);
   const widthOf = async (title) => (await page.getByTitle(title).boundingBox()).width;
   expect((await widthOf("8 bytes at 8")) / (await widthOf("c: u32"))).toBeCloseTo(2, 1);
-});
-
-test("a clash whose declaration is not found gives no line, rather than a wrong one", async () => {
-  const page = await paste(`@group(0) @binding(0) var a: sampler;
-    @group(0) @binding(0) var /* Second */ b: sampler;
-    @fragment fn fs() { _ = a; _ = b; }`);
-  expect(await page.textContent("#error")).toMatch(/^fs uses both a and b/);
 });
 
 test("the map of a huge struct is cut short", async () => {
@@ -67,7 +60,8 @@ test("a pasted shader may include a snippet, and an error below it has its own l
     ["a: f32: 4 bytes at 0"],
   ]);
   await page.fill("#code", "#include <srgb>\n\n@group(0) @binding(0) var<uniform> air: Air;");
-  expect(await page.textContent("#error")).toMatch(/^On line 3 of the shader: .*not declared/);
+  await settled(page);
+  expect(await page.textContent("#error")).toMatch(/^On line 3 of the shader: .*Air/);
 });
 
 test.each([1280, 400])(
@@ -137,16 +131,115 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
     expect(await page.textContent("#error")).toBe("");
   });
 
-  test("a long name is whole, and the keyboard scrolls to it", async () => {
-    const page = await paste(`struct S { a: vec3f, ${"long".repeat(30)}: f16 }`, setting);
-    const map = page.locator(".scroll:has(.row)");
-    expect(
-      await page.$$eval(".member", (all) => all.filter((x) => x.scrollWidth > x.clientWidth)),
-    ).toEqual([]);
-    await map.press("ArrowRight");
-    await expect.poll(() => map.evaluate((box) => box.scrollLeft)).toBeGreaterThan(0);
-    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
+  test.each(["ambientOcclusionStrength: f32", `${"long".repeat(30)}: f16`])(
+    "a row of 16 bytes fits, with all of %s",
+    async (member) => {
+      const page = await paste(`struct Mat { a: vec3f, ${member} }`, setting);
+      const overflowing = (all) => all.filter((box) => box.scrollWidth > box.clientWidth);
+      expect(await page.$$eval("section, .map, .row, .member", overflowing)).toEqual([]);
+      expect(await page.locator(".member").last().textContent()).toBe(member);
+      expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
+    },
+  );
+
+  test("the keyboard scrolls a table to a long name's end", async () => {
+    const page = await paste(`struct S { ${"long".repeat(30)}: f16 }`, setting);
+    const table = page.locator(".scroll");
+    await table.press("ArrowRight");
+    await expect.poll(() => table.evaluate((box) => box.scrollLeft)).toBeGreaterThan(0);
   });
+
+  test.each([
+    ["#include <srgb>\nfn f()\n  return;\n}", /^On line 3 .*expected '\{'/, /^On line 4 /],
+    ["struct S {\n  a: f32\n  b: f32\n}", /^On line 3 .*expected '\}'/, /^On line 2 .*one type/],
+    ["#include <srgb>\nfn f() {\n  _ = 1);\n}", /^On line 3 .*expected ';'/, /"\{" on line 2Go/],
+    [`${slot} var<uniform> air: Air;`, /unresolved type 'Air'/, /Air is not declared/],
+  ])("%j has the compiler's fault, or else reflection's", async (code, compilers, ours) => {
+    const page = await paste(code, setting);
+    expect(await page.locator("#error p").allTextContents()).toEqual([
+      expect.stringMatching(hasAdapter ? compilers : ours),
+    ]);
+  });
+
+  test("what only reflection cannot work out is told", async () => {
+    const page = await paste("@compute @workgroup_size(array(8)[0]) fn main() {}", setting);
+    expect(await page.textContent("#error")).toContain("cannot work out the value");
+  });
+
+  test("a clash has the line of its declaration, not that of a comment or a local", async () => {
+    const page = await paste(
+      `// var b: sampler;
+      fn other() { var b: f32; }
+      ${slot} var a: sampler;
+      ${slot} var /* Second */ b: sampler;
+      @fragment fn fs() { _ = a; _ = b; }`,
+      setting,
+    );
+    expect(await page.textContent("#error")).toMatch(
+      /^On line 4 of the shader: fs uses both a and b/,
+    );
+  });
+
+  test("both stages show one layout, with its visibility", async () => {
+    const page = await paste(
+      `${slot} var t: texture_2d<f32>; @group(0) @binding(1) var s: sampler;
+      @vertex fn vs() -> @builtin(position) vec4f { return textureLoad(t, vec2u(), 0); }
+      @fragment fn fs() -> @location(0) vec4f { return textureSample(t, s, vec2f()); }
+      @compute @workgroup_size(1) fn main() { _ = textureLoad(t, vec2u(), 0); }`,
+      setting,
+    );
+    const shared = "0 0 t texture_2d<f32> texture, float, 2d, visible to vertex and fragment";
+    expect(await rowsOf(page, ".entry")).toEqual([
+      shared,
+      shared,
+      "0 1 s sampler sampler, filtering, visible to fragment",
+      "0 0 t texture_2d<f32> texture, unfilterable-float, 2d, visible to compute",
+    ]);
+  });
+
+  test("stages that need different kinds at one binding cannot share a pipeline", async () => {
+    const page = await paste(
+      `${slot} var<uniform> at: vec4f; ${slot} var t: texture_2d<f32>;
+      @vertex fn vs() -> @builtin(position) vec4f { return at; }
+      @fragment fn fs() -> @location(0) vec4f { return textureLoad(t, vec2u(), 0); }
+      @fragment fn flat() -> @location(0) vec4f { return at; }`,
+      setting,
+    );
+    expect(await page.locator(".entry .bad").allTextContents()).toEqual([
+      expect.stringMatching(/^vs and fs cannot share a pipeline/),
+    ]);
+    expect(await page.textContent("#error")).toBe("");
+  });
+
+  test.each(["@builtin(front_facing) ff: bool", "flags: array<vec2<bool>, 2>"])(
+    "a struct with %s has no layout, and is not called invalid",
+    async (member) => {
+      const page = await paste(`struct In { ${member} }`, setting);
+      expect(await page.textContent(".left-out")).toMatch(
+        /no layout in a buffer.*cannot hold ".*bool/,
+      );
+      expect(await page.textContent("body")).not.toContain("Invalid");
+    },
+  );
+
+  if (hasAdapter) {
+    test("a long message is cut, keeps its lines, and leaves the faulty line in view", async () => {
+      const page = await open(prepare, "reflect", width);
+      await page.fill("#code", (await page.inputValue("#code")).replace("at.xy", "at.xyz"));
+      await settled(page);
+      const message = await page.innerText("#error p");
+      expect(message).toMatch(/^On line 27 of the shader: no matching call.*\n.*candidate/);
+      expect(message.length).toBeLessThan(400);
+      await page.click("#error button");
+      const onTop = await page.$eval("#code", (editor) => {
+        const { lineHeight, paddingTop } = getComputedStyle(editor);
+        const { x, y } = editor.getBoundingClientRect();
+        const down = parseFloat(paddingTop) + 26.5 * parseFloat(lineHeight) - editor.scrollTop;
+        return document.elementFromPoint(x + 20, y + down)?.id;
+      });
+      expect(onTop).toBe("code");
+    });
+  }
 
   test("a misspelt type is a fault with its line, and a bool is none", async () => {
     const page = await paste("// This struct is wrong.\nstruct S { a: f32, b: vec3ff }", setting);
@@ -245,3 +338,14 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
     await expect.poll(numberAtMiddle).toBe(40);
   });
 });
+
+test.each([375, 1280])(
+  "at %i px, the page works and says so while no adapter answers",
+  async (width) => {
+    const page = await openUnanswered("reflect", width);
+    await page.fill("#code", "struct S { a: f32 }");
+    expect(await titlesOf(page)).toEqual(["a: f32: 4 bytes at 0"]);
+    expect(await page.isVisible("#unchecked")).toBe(true);
+    await settled(page);
+  },
+);
