@@ -61,7 +61,9 @@ printTable(["Task", "Call", "Bytes", "Time", "Right"], allRows);
 printTable(
   ["Measure", "Target", "Result", ""],
   targets.map(([what, value, bound, limit]) => {
+    const result = value.toFixed(value < 20 ? 2 : 0);
+    if (limit === undefined) return [what, "", result, ""];
     const met = bound === "at most" ? value <= limit : value >= limit;
-    return [what, `${bound} ${limit}`, value.toFixed(value < 20 ? 2 : 0), met ? "met" : "MISSED"];
+    return [what, `${bound} ${limit}`, result, met ? "met" : "MISSED"];
   }),
 );

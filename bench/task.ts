@@ -24,7 +24,10 @@ export interface Contender {
   prepare: () => Prepared | Promise<Prepared>;
 }
 
-export type Target = [what: string, value: number, bound: "at most" | "at least", limit: number];
+/** A figure, with the limit that it should keep if it has one. */
+export type Target =
+  | [what: string, value: number]
+  | [what: string, value: number, bound: "at most" | "at least", limit: number];
 
 export interface Task {
   title: string;

@@ -16,8 +16,6 @@ jobs:
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v7
-        with:
-          fetch-depth: 0 # The benchmark builds an earlier release.
       - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run
 
