@@ -5,28 +5,36 @@ import { condaLavapipe, debianLavapipe, defaultDriver, type Driver } from "./scr
 /** Windows allows links to files only with a privilege, and lacks some of the names that these use. */
 const lackedHere = process.platform === "win32" ? ["test/command/posixFiles.test.ts"] : [];
 
+const build = "test/build.ts";
+
 function project(
   name: string,
-  include: string[],
+  test: { include: string[]; exclude?: string[]; globalSetup?: string[] },
   driver?: Driver,
-  setup: string[] = [],
 ): TestProjectInlineConfiguration {
-  if (!driver) return { extends: true, test: { name, include } };
+  if (!driver) return { extends: true, test: { name, ...test } };
   const env = {
     ...driver.environment,
     DRIVER_DESCRIPTION: driver.description,
     DRIVER_ADAPTER_NAME: driver.adapterName,
   };
-  return {
-    extends: true,
-    test: { name, include, env, globalSetup: ["test/gpu/announce.ts", ...setup] },
-  };
+  const globalSetup = ["test/gpu/announce.ts", ...(test.globalSetup ?? [])];
+  return { extends: true, test: { name, ...test, env, globalSetup } };
 }
 
 const driver = defaultDriver();
 const mainTests = ["test/*.test.{js,ts}", "test/!(integration|large)/**/*.test.{js,ts}"];
 const needingDevice = ["test/{gpu,docs,integration}/**", "test/arbitraryValues.test.ts"];
 if (driver.adapterName === "SwiftShader") mainTests.push("test/integration/swiftShader.test.ts");
+/** They run Vite or tsc on whole projects, which is slow, and needs the package's types built. */
+const compilingTests = [
+  "test/types/*.test.ts",
+  "test/{docs,standalone}/types.test.ts",
+  "test/standalone/gathered.test.ts",
+  "test/command/vite.test.ts",
+];
+const packageTests =
+  "test/integration/{install,threeWays,bundlers,typescript,fetchSwiftShader}.test.ts";
 const executionTests = "test/gpu/execution/*.test.ts";
 const halfTests = "test/integration/halves.test.ts";
 
@@ -47,25 +55,32 @@ export default defineConfig({
     hookTimeout: 600_000,
     exclude: [...defaultExclude, ...lackedHere],
     projects: [
-      project("main", mainTests, driver),
-      { extends: true, test: { name: "no-device", include: mainTests, exclude: needingDevice } },
+      project(
+        "main",
+        { include: mainTests, exclude: compilingTests, globalSetup: [build] },
+        driver,
+      ),
+      project("no-device", { include: mainTests, exclude: needingDevice, globalSetup: [build] }),
       project(
         "lavapipe",
-        [executionTests, halfTests, "test/docs/recipes.test.ts"],
+        { include: [executionTests, halfTests, "test/docs/recipes.test.ts"], globalSetup: [build] },
         condaLavapipe(),
       ),
       project(
         "wgpu",
-        [executionTests, halfTests, "test/integration/wgpu.test.ts"],
+        { include: [executionTests, halfTests, "test/integration/wgpu.test.ts"] },
         debianLavapipe(),
       ),
-      project("large", ["test/large/*.test.ts"]),
-      project("browser", ["test/integration/{browser,colour,formatsPage,reflectPage}.test.ts"]),
+      project("large", { include: ["test/large/*.test.ts"], globalSetup: [build] }),
+      project("browser", {
+        include: ["test/integration/{browser,colour,formatsPage,reflectPage}.test.ts"],
+        globalSetup: [build],
+      }),
+      // Packing builds too.
       project(
         "install",
-        ["test/integration/{install,threeWays,bundlers,typescript,fetchSwiftShader}.test.ts"],
+        { include: [packageTests, ...compilingTests], globalSetup: ["test/integration/pack.ts"] },
         driver,
-        ["test/integration/pack.ts"],
       ),
     ],
   },

@@ -8,21 +8,17 @@ import * as preprocess from "../../src/preprocess";
 import * as reflect from "../../src/reflect";
 import * as snippets from "../../src/wgsl";
 import { accepts, compilationMessages, executingDevice } from "../gpu/device";
-import { blocks, brokenLinks, exampleProject, fileNameOf, needsBrowser, pages } from "./examples";
+import {
+  blocks,
+  brokenLinks,
+  exampleProject,
+  examples,
+  fileNameOf,
+  needsBrowser,
+  pages,
+} from "./examples";
 
-const { write, run, errorsIn } = exampleProject();
-
-// The reference leaves its imports out.
-const imports = Object.entries({ "": std, "/preprocess": preprocess, "/reflect": reflect })
-  .map(([path, module]) => `import { ${Object.keys(module)} } from "webgpu-std${path}";`)
-  .join(" ");
-const examples = blocks
-  .filter(({ language }) => language === "ts")
-  .map(({ where, code }) => ({
-    where,
-    name: where.replace(/\W/g, "-"),
-    code: `${where.includes("reference") ? imports : "export {};"}\n${code}`,
-  }));
+const { run } = exampleProject();
 
 const files = blocks.filter(fileNameOf).map((block) => [fileNameOf(block), block.code]);
 const includes = { ...snippets, ...Object.fromEntries(files) };
@@ -56,13 +52,6 @@ test("every block is of a kind that is checked, or plainly not an example", () =
   expect(new Set(blocks.map(({ language }) => language))).toEqual(
     new Set(["ts", "json", "wgsl", "html", "sh", "ts signature", "wgsl signature"]),
   );
-});
-
-test("every TypeScript example compiles under the flags of `tsc --init`", () => {
-  const files = examples.map(({ name, code }) => write(`${name}.ts`, code));
-  const ambient = write("ambient.d.ts", "declare const device: GPUDevice;");
-  const types = ["@webgpu/types", "node", "vite/client"];
-  expect(errorsIn([...files, ambient], { types })).toEqual([]);
 });
 
 test("no example has a `!`, and one has a cast, which is its subject", () => {

@@ -12,7 +12,7 @@ const blockOf = (heading, language) =>
 const shaders = Object.fromEntries(
   onPage.filter(fileNameOf).map((block) => [fileNameOf(block), block.code]),
 );
-const { folder, write, run, errorsIn } = exampleProject();
+const { folder, write, run } = exampleProject();
 
 test("the commands for includes, variants and CI do what the page says", () => {
   const { runIn, load, remove } = project(shaders);
@@ -45,20 +45,4 @@ test("a typo in an included function is shown with its file and line", async () 
     [{ file: "lib/tone.wgsl", line: 4 }, expect.stringContaining("exposrue")],
   ]);
   expect(page).toContain('{ file: "lib/tone.wgsl", line: 4 }');
-});
-
-test("a spread dictionary compiles only in a variable of a dictionary's type", () => {
-  const program = (statements) => `
-    import { bindGroupEntries, reflectWgsl } from "webgpu-std/reflect";
-    import code from "./fill.wgsl.js";
-    declare const dictionary: Record<string, GPUBindingResource>, fill: GPUBufferBinding;
-    const shader = reflectWgsl(code);
-    ${statements}`;
-  const spread = program("bindGroupEntries(shader, 0, { ...dictionary, fill });");
-  const declared = program(`const all: Record<string, GPUBindingResource> = { ...dictionary, fill };
-    bindGroupEntries(shader, 0, all);`);
-  const files = [write("spread.ts", spread), write("declared.ts", declared)];
-  expect(errorsIn(files, { types: ["@webgpu/types"] })).toEqual([
-    expect.stringMatching(/spread.ts:[^]*'image' is missing/),
-  ]);
 });
