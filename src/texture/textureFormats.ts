@@ -5,7 +5,7 @@ import { formatTable, type TextureFormat } from "./formatTable";
  *
  * @see https://www.w3.org/TR/webgpu/#enumdef-gputextureformat
  * @example
- * textureFormats.length; // => 101
+ * textureFormats.slice(0, 2); // => ["r8unorm", "r8snorm"]
  */
 export const textureFormats: readonly TextureFormat[] = /* @__PURE__ */ Object.freeze(
   /* @__PURE__ */ Object.keys(formatTable) as TextureFormat[],

@@ -5,7 +5,7 @@ import { vertexTable, type VertexFormat } from "./vertexTable";
  *
  * @see https://www.w3.org/TR/webgpu/#enumdef-gpuvertexformat
  * @example
- * vertexFormats.length; // => 42
+ * vertexFormats.slice(0, 2); // => ["uint8", "uint8x2"]
  */
 export const vertexFormats: readonly VertexFormat[] = /* @__PURE__ */ Object.freeze(
   /* @__PURE__ */ Object.keys(vertexTable) as VertexFormat[],
