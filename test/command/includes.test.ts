@@ -40,6 +40,24 @@ test.each(["./x", "../x", ".\\x"])("%s is only beside the including file", (path
   expect(types("src", "-Ilib/b").stderr).toMatch(/no such file or directory. Tried in "src\/a"\n$/);
 });
 
+test("a snippet that is newer than the command is included, unless a file has its name", () => {
+  const shader = "#include <textureLoadBilinear>";
+  const { types, load } = project({
+    "a/s.wgsl": shader,
+    "b/s.wgsl": shader,
+    "b/textureLoadBilinear": "// Mine",
+    "c/s.wgsl": shader,
+    "c/textureLoadBilinear/folder.txt": "",
+  });
+  expect(types(".")).toMatchObject(succeeded);
+  const snippet = snippets.textureLoadBilinear;
+  expect(["a", "b", "c"].map((folder) => load(`${folder}/s.wgsl`))).toEqual([
+    snippet,
+    "// Mine",
+    snippet,
+  ]);
+});
+
 test("a backslash separates folders, for the included file's own includes too", () => {
   const { types, load } = project({
     "s.wgsl": '#include "parts\\c.inc"',

@@ -8,6 +8,9 @@ import { absentReason, addStamps, type Stamps } from "../files/stamps";
 
 export const snippetTexts: ReadonlyMap<string, string> = new Map(Object.entries(snippets));
 
+/** The command was released before these, so a user's file of such a name still comes first. */
+const laterSnippets = ["textureLoadBilinear"];
+
 export interface Include {
   /** If none is found, the one that tells why by its `absence`. */
   file: SourceFile;
@@ -26,14 +29,14 @@ export function emptyCache(): Cache {
   return { files: new Map(), contents: new Map(), contentsLength: 0, includes: new Map() };
 }
 
-/** `undefined` for a snippet. */
+/** `undefined` for a snippet that no file can take the place of. */
 export function findInclude(
   cache: Cache,
   includeFolders: string[],
   written: string,
   from: string,
 ): Include | undefined {
-  if (snippetTexts.has(written)) return undefined;
+  if (snippetTexts.has(written) && !laterSnippets.includes(written)) return undefined;
   const beside = dirname(from);
   const key = [written, beside, ...includeFolders].join("\0");
   const include = cache.includes.get(key) ?? search(cache, includeFolders, written, beside);

@@ -104,6 +104,7 @@ function resolveInclude(reading: Reading, written: string, from: string): string
   if (!include) return written;
   const { file, advice } = include;
   addStamps(reading.stamps, include.stamps);
+  if (file.absence && snippetTexts.has(written)) return written;
   reading.usesIncludeFolder ||= include.usesIncludeFolder;
   const known = reading.files.get(file[reading.sameness]);
   if (known) {
