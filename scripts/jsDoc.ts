@@ -1,8 +1,7 @@
 /** Says in JSDoc what a TypeScript declaration says in its annotations. */
 import ts from "typescript";
 import { docComment } from "./docComments";
-
-type TypeDeclaration = ts.TypeAliasDeclaration | ts.InterfaceDeclaration;
+import type { TypeDeclaration } from "./publicApi";
 
 const lineWidth = 100;
 

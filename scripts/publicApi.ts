@@ -51,8 +51,10 @@ export function loadEntries(): { checker: ts.TypeChecker; entries: Entries; expo
   return { checker, entries: Object.fromEntries(entries) as Entries, exported };
 }
 
-export function isType(statement: ts.Statement): boolean {
-  return ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement);
+export type TypeDeclaration = ts.TypeAliasDeclaration | ts.InterfaceDeclaration;
+
+export function isType(node: ts.Node): node is TypeDeclaration {
+  return ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
 }
 
 /** Leaves out a function's body, and the tables that some types are read from. */

@@ -1,6 +1,7 @@
 /** Turns TypeScript into JavaScript with its types in JSDoc. All other text stays as it was. */
 import ts from "typescript";
 import { commentWith, signatureTags, typedefTags, typeText } from "./jsDoc";
+import { isType } from "./publicApi";
 
 /** Puts `text` in the place of the source from `start` up to `end`. */
 interface Edit {
@@ -24,7 +25,7 @@ export function toJavaScript(source: string): string {
 const removal = (start: number, end: number): Edit => ({ start, end, text: "" });
 
 function editsIn(node: ts.Node): Edit[] {
-  if (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node)) {
+  if (isType(node)) {
     return [commentEdit(node, typedefTags(node)), removal(node.getStart(), node.end)];
   }
   if (ts.isFunctionDeclaration(node) && !node.body) {

@@ -27,11 +27,10 @@ export async function compilerFaults(device, preprocessed) {
   const { messages } = await module.getCompilationInfo();
   return messages
     .filter(({ type }) => type === "error")
-    .map(({ lineNum, offset, message }) =>
-      lineNum > 0
-        ? faultAtOffset(preprocessed, offset, shortened(message))
-        : { text: shortened(message) },
-    );
+    .map(({ lineNum, offset, message }) => {
+      const text = shortened(message);
+      return lineNum > 0 ? faultAtOffset(preprocessed, offset, text) : { text };
+    });
 }
 
 /**

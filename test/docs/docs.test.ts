@@ -8,15 +8,8 @@ import * as preprocess from "../../src/preprocess";
 import * as reflect from "../../src/reflect";
 import * as snippets from "../../src/wgsl";
 import { accepts, compilationMessages, executingDevice } from "../gpu/device";
-import {
-  blocks,
-  brokenLinks,
-  exampleProject,
-  examples,
-  fileNameOf,
-  needsBrowser,
-  pages,
-} from "./examples";
+import { blocks, brokenLinks, exampleProject, fileNameOf, needsBrowser, pages } from "./examples";
+import { examples } from "./typeScriptExamples";
 
 const { run } = exampleProject();
 

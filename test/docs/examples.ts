@@ -2,9 +2,6 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, expect, onTestFinished } from "vitest";
-import * as std from "../../src";
-import * as preprocess from "../../src/preprocess";
-import * as reflect from "../../src/reflect";
 import { userProject } from "../userProject";
 
 const docs = readdirSync("docs").filter((file) => file.endsWith(".md"));
@@ -28,20 +25,6 @@ export const blocks = pages.flatMap((page) => {
     return { where, heading, language, code };
   });
 });
-
-// The reference leaves its imports out.
-const imports = Object.entries({ "": std, "/preprocess": preprocess, "/reflect": reflect })
-  .map(([path, module]) => `import { ${Object.keys(module)} } from "webgpu-std${path}";`)
-  .join(" ");
-
-/** The TypeScript blocks, each as a module. */
-export const examples = blocks
-  .filter(({ language }) => language === "ts")
-  .map(({ where, code }) => ({
-    where,
-    name: where.replace(/\W/g, "-"),
-    code: `${where.includes("reference") ? imports : "export {};"}\n${code}`,
-  }));
 
 /** The scripts that the manual gives for a user's package.json. */
 export const { scripts: manualScripts } = JSON.parse(

@@ -7,7 +7,14 @@ import * as gpu from "../gpu/device";
 import { supports } from "../gpu/formats";
 import { distance } from "../gpu/reference";
 import { drawPoints, pointShader } from "../gpu/readInputs";
-import { draw, evaluate, fullScreenVertex, sampledAs, textureWith } from "../gpu/run";
+import {
+  draw,
+  evaluate,
+  fullScreenVertex,
+  manualFunction,
+  sampledAs,
+  textureWith,
+} from "../gpu/run";
 import { seeded, times } from "../random";
 import { specFormats } from "../spec";
 import { blocks, exampleProject, fileNameOf } from "./examples";
@@ -119,7 +126,7 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
   });
 
   test("the soft shadow weighs each of four comparisons by its nearness", async () => {
-    const { code } = blocks.find((block) => block.code.includes("fn softShadow"));
+    const code = manualFunction("softShadow");
     const compare = device.createSampler({ compare: "less" });
     for (const [litX, litY] of [
       [0, 0],

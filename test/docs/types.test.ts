@@ -1,6 +1,7 @@
 // The manual's examples, as the compiler of a new project sees them.
 import { expect, test } from "vitest";
-import { exampleProject, examples } from "./examples";
+import { exampleProject } from "./examples";
+import { examples } from "./typeScriptExamples";
 
 const { write, errorsIn } = exampleProject();
 
