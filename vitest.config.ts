@@ -1,6 +1,12 @@
 import { resolve } from "node:path";
 import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
-import { condaLavapipe, debianLavapipe, defaultDriver, type Driver } from "./scripts/drivers.ts";
+import {
+  condaLavapipe,
+  debianLavapipe,
+  debianOpenGlEs,
+  defaultDriver,
+  type Driver,
+} from "./scripts/drivers.ts";
 
 /** Windows allows links to files only with a privilege, and lacks some of the names that these use. */
 const lackedHere = process.platform === "win32" ? ["test/command/posixFiles.test.ts"] : [];
@@ -35,7 +41,8 @@ const compilingTests = [
 ];
 const packageTests =
   "test/integration/{install,threeWays,bundlers,typescript,fetchSwiftShader}.test.ts";
-const executionTests = "test/gpu/execution/*.test.ts";
+const executionTests = "test/gpu/execution/**/*.test.ts";
+const snippetTests = "test/gpu/execution/snippets/*.test.ts";
 const halfTests = "test/integration/halves.test.ts";
 
 export default defineConfig({
@@ -71,6 +78,8 @@ export default defineConfig({
         { include: [executionTests, halfTests, "test/integration/wgpu.test.ts"] },
         debianLavapipe(),
       ),
+      project("opengles", { include: [snippetTests] }, debianOpenGlEs()),
+      project("fast-math", { include: ["test/integration/fastMath.test.ts"] }),
       project("large", { include: ["test/large/*.test.ts"], globalSetup: [build] }),
       project("browser", {
         include: ["test/integration/{browser,colour,formatsPage,reflectPage}.test.ts"],

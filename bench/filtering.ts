@@ -75,9 +75,11 @@ export const filterTasks: Task[] = [
     "Filter 512x512 samples of a cube",
     {
       loads: calling("2d-array", "textureLoadBilinear_cubef(t, direction, 0)"),
-      gathers: calling("cube", "textureSampleBilinear_cubef(t, s, direction)"),
+      samples: calling("cube", "textureSampleBilinear_cubef(t, s, direction)"),
       sampler: calling("cube", "textureSampleLevel(t, s, direction, 0)", "linear"),
     },
-    ({ loads, gathers }) => [["Loads over gathers, on a cube", loads / gathers, "at most", 3]],
+    ({ loads, samples }) => [
+      ["Loads over point samples, on a cube", loads / samples, "at most", 3],
+    ],
   ),
 ];

@@ -17,20 +17,13 @@ function snippetEntry(name: string, use: string): string {
     .replace(/^\/\/ ?/gm, "")
     .trim();
   const ownText = `${about}\n\n${fence("wgsl signature", signatures.join("\n\n"))}`;
-  // The snippet's own text comes first, unless the doc comment marks its place with a rule.
-  const rule = /^---$/m;
-  const entry = rule.test(use) ? use.replace(rule, () => ownText) : `${ownText}\n\n${use}`;
-  return `## ${name}\n\n${entry}`;
+  return `## ${name}\n\n${ownText}\n\n${use}`;
 }
 
 function snippets(): string {
   const uses = [...read("src/wgsl.ts").matchAll(/(\/\*\*[^]*?\*\/)\nexport const (\w+)/g)];
-  return [
-    "# Snippets",
-    "A snippet is WGSL to add to your own shader. Import it as a string from `webgpu-std/wgsl`, and pass it to [`injectWgsl`](reference.md#injectwgsl). Or paste it from [wgsl/](../wgsl), or have a bundler load `webgpu-std/wgsl/<name>.wgsl?raw`.",
-    "Each compiles alone, declares no binding or entry point, works in any shader stage, and shares no name with another. `npm run docs` makes this page from the comments in `wgsl/` and `src/wgsl.ts`.",
-    ...uses.map(([, comment, name]) => snippetEntry(name!, withoutStars(comment!))),
-  ].join("\n\n");
+  const entries = uses.map(([, comment, name]) => snippetEntry(name!, withoutStars(comment!)));
+  return [read("scripts/snippetsOpening.md"), ...entries].join("\n\n");
 }
 
 /** Each page's text, by its path. */

@@ -1,4 +1,4 @@
-/** The Vulkan drivers that run on the CPU, and the browser. */
+/** The drivers that run on the CPU, and the browser. */
 import { existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { machine } from "node:os";
 import { join } from "node:path";
@@ -81,6 +81,15 @@ export function debianLavapipe(): Driver {
     description:
       "lavapipe, from Debian's mesa-vulkan-drivers. ETC2 and ASTC are left to SwiftShader",
     environment: { ...vulkanEnvironment(manifests.join(":")), DENO_WEBGPU_BACKEND: "vulkan" },
+    adapterName: "llvmpipe",
+  };
+}
+
+/** For Dawn's OpenGL ES back end, which has only compatibility mode. */
+export function debianOpenGlEs(): Driver {
+  return {
+    description: "Mesa's OpenGL ES, from Debian's libegl1, libgles2 and libgl1-mesa-dri",
+    environment: { EGL_PLATFORM: "surfaceless", DAWN_BACKEND: "opengles" },
     adapterName: "llvmpipe",
   };
 }

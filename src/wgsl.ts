@@ -8,35 +8,147 @@ import textureGatherWeightsText from "../wgsl/textureGatherWeights.wgsl?raw";
 import textureLoadBilinearText from "../wgsl/textureLoadBilinear.wgsl?raw";
 
 /**
- * There are three ways to filter a texture. Take the first that fits:
- *
- * | You have | Use |
- * | --- | --- |
- * | A format that can be filtered | A linear sampler, with `textureSampleLevel`, which works in any shader stage. You need no snippet |
- * | Level 0 of a 2d texture or array, of floats or depths | This snippet |
- * | A cube, integers, or another mip level | [`textureLoadBilinear`](#textureloadbilinear) |
- *
- * Filter by hand when a sampler cannot filter the format, as with `r32float` on a device without
- * `float32-filterable`, or when you want to treat each of the four texels on its own. This snippet
- * follows the spec for cubes and integers too, but [some GPUs do not](verification.md#gathers).
- *
- * ---
- *
- * A gather needs a sampler, so `layout: "auto"` refuses an unfilterable texture.
- * [The recipe](recipes.md#filter-an-unfilterable-texture) shows the layout to write.
- *
- * Use it to leave texels out, which a sampler cannot do. In this height map, -9999 means "no data",
- * and would drag down the heights around it:
+ * Use it to read a mip level of a map that wraps from east to west, and stops at the poles:
  *
  * ```wgsl
- * fn knownHeight(map: texture_2d<f32>, s: sampler, uv: vec2f) -> f32 {
+ * fn worldHeight(map: texture_2d<f32>, uv: vec2f, level: u32) -> f32 {
+ *   return textureLoadBilinear_2df(map, uv, vec2(true, false), level).r;
+ * }
+ * ```
+ *
+ * To address a texture as `"mirror-repeat"` does, fold the coordinates into 0..1 first:
+ *
+ * ```wgsl
+ * fn mirrored(map: texture_2d<f32>, uv: vec2f) -> vec4f {
+ *   let folded = abs(uv - 2.0 * round(uv * 0.5)); // How far it is to the nearest even number.
+ *   return textureLoadBilinear_2df(map, folded, vec2(false), 0);
+ * }
+ * ```
+ *
+ * ### Cubes
+ *
+ * For a cube map, bind `texture.createView({ dimension: "2d-array" })`:
+ *
+ * ```wgsl
+ * fn skyLight(faces: texture_2d_array<f32>, direction: vec3f) -> vec3f {
+ *   return textureLoadBilinear_cubef(faces, direction, 0).rgb;
+ * }
+ * ```
+ *
+ * - In compatibility mode, a texture has only one kind of view. One that was made with
+ *   `textureBindingViewDimension: "cube"` cannot be bound as an array, so leave that option out.
+ * - wgpu's OpenGL back end takes any square texture of six layers for a cube, and cannot view it as an array.
+ *
+ * If you can bind it only as a cube, use `textureSampleBilinear_cubef`, from [the other snippet](#texturegatherweights).
+ *
+ * ### Missing data
+ *
+ * A filter spreads a hole: one NaN among the four texels makes the result NaN, and a "no data" value of -9999
+ * drags down the heights around it. This leaves out texels that are -9999, NaN or infinite, and gives -9999
+ * where none is left:
+ *
+ * ```wgsl
+ * fn knownHeight(map: texture_2d<f32>, uv: vec2f) -> f32 {
  *   const noData = -9999.0;
- *   let footprint = textureGatherFootprint_2d(textureDimensions(map), uv);
- *   let heights = textureGather(0, map, s, footprint.coords);
- *   let isKnown = vec4f(heights != vec4f(noData)); // 1 or 0 for each texel.
- *   let knownWeight = textureGatherMix(isKnown, footprint.weights);
- *   if knownWeight < 0.001 { return noData; }
- *   return textureGatherMix(heights * isKnown, footprint.weights) / knownWeight;
+ *   let footprint = textureLoadFootprint_2d(textureDimensions(map), uv, vec2(false));
+ *   var heights = vec4f();
+ *   for (var i = 0; i < 4; i++) {
+ *     heights[i] = textureLoad(map, footprint.texels[i], 0).r;
+ *   }
+ *   // A compiler may assume that there is no NaN or infinity, so test the exponent's bits.
+ *   let exponent = vec4u(0x7f800000);
+ *   let isFinite = (bitcast<vec4u>(heights) & exponent) != exponent;
+ *   let isKnown = isFinite & (heights != vec4f(noData));
+ *   let weights = select(vec4f(), footprint.weights, isKnown);
+ *   let knownWeight = dot(weights, vec4f(1.0));
+ *   // At the centre of a hole, rounding can leave a neighbour a trace of weight.
+ *   if knownWeight < 0.001 {
+ *     return noData;
+ *   }
+ *   // NaN times 0 is NaN, so fill the holes with a known height. That keeps a flat sea exact, too.
+ *   var filler = 0.0;
+ *   for (var i = 0; i < 4; i++) {
+ *     filler = select(filler, heights[i], isKnown[i]);
+ *   }
+ *   return textureLoadMix(select(vec4f(filler), heights, isKnown), weights / knownWeight);
+ * }
+ * ```
+ *
+ * ### Other kinds of texture
+ *
+ * A footprint needs only a size, so it also serves layers, cube arrays, integers, depths and storage
+ * textures. Load its four texels yourself, and pass them to `textureLoadMix`, as for these heights in `r16uint`.
+ * An `f32` holds every integer up to 2^24, and rounds larger ones.
+ *
+ * ```wgsl
+ * fn integerHeight(map: texture_2d<u32>, uv: vec2f, level: u32) -> f32 {
+ *   // textureDimensions(map, level) gives 0 in vertex shaders on some AMD GPUs.
+ *   let size = max(textureDimensions(map) >> vec2u(level), vec2u(1));
+ *   let footprint = textureLoadFootprint_2d(size, uv, vec2(false));
+ *   var heights = vec4f();
+ *   for (var i = 0; i < 4; i++) {
+ *     heights[i] = f32(textureLoad(map, footprint.texels[i], level).r);
+ *   }
+ *   return textureLoadMix(heights, footprint.weights);
+ * }
+ * ```
+ *
+ * In a cube array, each cube has six layers. These are the shadow maps of point lights, laid out with
+ * `supportedSampleType(format, { comparison: false })`:
+ *
+ * ```wgsl
+ * fn pointShadow(maps: texture_2d_array<f32>, fromLight: vec3f, light: u32, reference: f32) -> f32 {
+ *   let footprint = textureLoadFootprint_cube(textureDimensions(maps), fromLight);
+ *   var depths = vec4f();
+ *   for (var i = 0; i < 4; i++) {
+ *     let texel = footprint.texels[i];
+ *     depths[i] = textureLoad(maps, texel.xy, 6 * light + texel.z, 0).r;
+ *   }
+ *   return textureLoadMix(step(vec4f(reference), depths), footprint.weights);
+ * }
+ * ```
+ *
+ * A 3d table of colours needs eight texels. Its first and last texels stand for 0 and 1, so find them without a
+ * footprint. Colours outside that range are clamped.
+ *
+ * ```wgsl
+ * fn graded(lut: texture_3d<f32>, rgb: vec3f) -> vec3f {
+ *   let last = textureDimensions(lut) - 1;
+ *   let position = clamp(rgb, vec3f(0.0), vec3f(1.0)) * vec3f(last);
+ *   let low = vec3u(position);
+ *   let high = min(low + 1, last);
+ *   let t = fract(position);
+ *   // Mix along blue first, which leaves four colours to mix along red and green.
+ *   var texels = array(low.xy, vec2u(high.x, low.y), vec2u(low.x, high.y), high.xy);
+ *   var colours = mat4x3f();
+ *   for (var i = 0; i < 4; i++) {
+ *     let below = textureLoad(lut, vec3u(texels[i], low.z), 0).rgb;
+ *     let above = textureLoad(lut, vec3u(texels[i], high.z), 0).rgb;
+ *     colours[i] = select(mix(below, above, t.z), below, below == above);
+ *   }
+ *   let weights = vec2f(1.0 - t.x, t.x).xyxy * vec2f(1.0 - t.y, t.y).xxyy;
+ *   let channels = transpose(colours);
+ *   return vec3f(
+ *     textureLoadMix(channels[0], weights),
+ *     textureLoadMix(channels[1], weights),
+ *     textureLoadMix(channels[2], weights),
+ *   );
+ * }
+ * ```
+ */
+export const textureLoadBilinear: string = textureLoadBilinearText;
+
+/**
+ * These functions need a sampler, so `layout: "auto"` refuses an unfilterable texture.
+ * [The recipe](recipes.md#filter-an-unfilterable-texture) shows the layout to write.
+ *
+ * Use it to filter a layer of an array, with the address modes of the sampler:
+ *
+ * ```wgsl
+ * fn terrainHeight(tiles: texture_2d_array<f32>, s: sampler, uv: vec2f, layer: u32) -> f32 {
+ *   let footprint = textureGatherFootprint_2d(textureDimensions(tiles), uv);
+ *   let heights = textureGather(0, tiles, s, footprint.coords, layer);
+ *   return textureGatherMix(heights, footprint.weights);
  * }
  * ```
  *
@@ -62,16 +174,6 @@ import textureLoadBilinearText from "../wgsl/textureLoadBilinear.wgsl?raw";
  * }
  * ```
  *
- * For a layer of an array, pass the layer to the gather:
- *
- * ```wgsl
- * fn terrainHeight(tiles: texture_2d_array<f32>, s: sampler, uv: vec2f, layer: u32) -> f32 {
- *   let footprint = textureGatherFootprint_2d(textureDimensions(tiles), uv);
- *   let heights = textureGather(0, tiles, s, footprint.coords, layer);
- *   return textureGatherMix(heights, footprint.weights);
- * }
- * ```
- *
  * - **Offsets.** Arm's Mali GPUs get some texel offsets wrong. So in place of the gather's argument
  *   `vec2i(1, 0)`, add `vec2f(1, 0) / vec2f(textureDimensions(map))` to `uv`.
  * - **Mip levels.** A gather reads the first level of its view. To gather from level 2, bind
@@ -81,71 +183,12 @@ import textureLoadBilinearText from "../wgsl/textureLoadBilinear.wgsl?raw";
 export const textureGatherWeights: string = textureGatherWeightsText;
 
 /**
- * It works with `layout: "auto"`, even for `r32float`. Loads have fewer known faults than gathers, but
- * [they have some](verification.md#loads).
- *
- * Use it to read a mip level of a map that wraps from east to west, and stops at the poles:
- *
- * ```wgsl
- * fn worldHeight(map: texture_2d<f32>, uv: vec2f, level: u32) -> f32 {
- *   return textureLoadBilinear_2df(map, uv, vec2(true, false), level).r;
- * }
- * ```
- *
- * For a cube map, bind `texture.createView({ dimension: "2d-array" })`:
- *
- * ```wgsl
- * fn skyLight(faces: texture_2d_array<f32>, direction: vec3f) -> vec3f {
- *   return textureLoadBilinear_cubef(faces, direction, 0).rgb;
- * }
- * ```
- *
- * - In compatibility mode, a texture has only one kind of view. One that was made with
- *   `textureBindingViewDimension: "cube"` cannot be bound as an array, so leave that option out.
- * - wgpu's OpenGL back end takes any square texture of six layers for a cube, and cannot view it as an array.
- *
- * A footprint needs only a size, so it also serves layers, cube arrays, integers, depths and storage
- * textures. Load its four texels yourself, as for these heights in `r16uint`. An `f32` holds every
- * integer up to 2^24, and rounds larger ones.
- *
- * ```wgsl
- * fn integerHeight(map: texture_2d<u32>, uv: vec2f, level: u32) -> f32 {
- *   // textureDimensions(map, level) gives 0 in vertex shaders on some AMD GPUs.
- *   let size = max(textureDimensions(map) >> vec2u(level), vec2u(1));
- *   let footprint = textureLoadFootprint_2d(size, uv, vec2(false));
- *   var height = 0.0;
- *   for (var i = 0; i < 4; i++) {
- *     height += f32(textureLoad(map, footprint.texels[i], level).r) * footprint.weights[i];
- *   }
- *   return height;
- * }
- * ```
- *
- * In a cube array, each cube has six layers. These are the shadow maps of point lights, laid out with
- * `supportedSampleType(format, { comparison: false })`:
- *
- * ```wgsl
- * fn pointShadow(maps: texture_2d_array<f32>, fromLight: vec3f, light: u32, reference: f32) -> f32 {
- *   let footprint = textureLoadFootprint_cube(textureDimensions(maps), fromLight);
- *   var lit = 0.0;
- *   for (var i = 0; i < 4; i++) {
- *     let texel = footprint.texels[i];
- *     let depth = textureLoad(maps, texel.xy, 6 * light + texel.z, 0).r;
- *     lit += f32(reference < depth) * footprint.weights[i];
- *   }
- *   return lit;
- * }
- * ```
- */
-export const textureLoadBilinear: string = textureLoadBilinearText;
-
-/**
  * Use it to fill a cube map from a compute shader, a face to each `id.z`:
  *
  * ```wgsl
  * fn skyColour(id: vec3u, faceSize: f32) -> vec3f {
  *   let direction = directionFromCubeFace(id.z, (vec2f(id.xy) + 0.5) / faceSize);
- *   return mix(vec3f(0.9), vec3f(0.2, 0.4, 0.9), saturate(direction.y));
+ *   return mix(vec3f(0.9), vec3f(0.2, 0.4, 0.9), max(direction.y, 0.0));
  * }
  * ```
  */
@@ -173,18 +216,6 @@ export const srgb: string = srgbText;
  *   return normalize(normalMatrix(model) * normal);
  * }
  * ```
- *
- * If your shader already has one of the snippet's names, the compiler reports a redeclaration. A snippet
- * is only text, so rename the function in it:
- *
- * ```ts
- * import { injectWgsl } from "webgpu-std";
- * import { matrixInverse } from "webgpu-std/wgsl";
- *
- * const shader = "@group(0) @binding(0) var<uniform> normalMatrix: mat3x3f;";
- * const renamed = matrixInverse.replace(/\bnormalMatrix\b/g, "normalMatrixOf");
- * device.createShaderModule({ code: injectWgsl(shader, renamed) });
- * ```
  */
 export const matrixInverse: string = matrixInverseText;
 
@@ -194,8 +225,13 @@ export const matrixInverse: string = matrixInverseText;
  *
  * ```wgsl
  * fn viewPosition(depths: texture_2d<f32>, pixel: vec2f, inverseProjection: mat4x4f) -> vec3f {
+ *   let depth = textureLoad(depths, vec2u(pixel), 0).r;
+ *   // With reversed Z, the cleared depth is 0.
+ *   if depth == 1.0 {
+ *     return vec3f(); // Nothing was drawn here, so give the eye's own position.
+ *   }
  *   let uv = pixel / vec2f(textureDimensions(depths));
- *   return positionFromDepth(uv, textureLoad(depths, vec2u(pixel), 0).r, inverseProjection);
+ *   return positionFromDepth(uv, depth, inverseProjection);
  * }
  * ```
  */

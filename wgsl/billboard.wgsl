@@ -1,12 +1,13 @@
-// From webgpu-std 0.6.0. Yours to copy and change.
+// From webgpu-std 0.9.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 //
-// Rotations that turn a quad in the XY plane towards the eye.
+// Rotations that turn a quad towards the eye. The quad lies in the XY plane, and its front faces +Z.
 //
 // All arguments are in one space, and none need be of unit length. The result is orthonormal and
-// right-handed. Where the arguments leave the turn open, it is one of the valid ones, never NaN.
-// An orthographic camera needs an eye straight behind each quad: pass `position - viewDirection`.
+// right-handed. Where the arguments leave the turn open, it is one of the valid ones.
+// Lengths and distances must be below 1e19, so that their squares fit an f32.
+// For an orthographic camera, pass vec3f() as `position`, and minus the view direction as `eye`.
 
 // +Z faces the eye, and +Y is as near to `up` as that allows.
 fn billboardBasis(position: vec3f, eye: vec3f, up: vec3f) -> mat3x3f {

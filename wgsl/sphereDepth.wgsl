@@ -1,4 +1,4 @@
-// From webgpu-std 0.6.0. Yours to copy and change.
+// From webgpu-std 0.9.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 //
@@ -19,8 +19,10 @@ fn raySphereDistance(origin: vec3f, direction: vec3f, center: vec3f, radius: f32
   return select(along - halfChord, along + halfChord, along < halfChord);
 }
 
-// The frag_depth of that point, with `viewProjection` from the ray's space to clip space. Negative
-// on a miss. Discard outside 0..1: the point is then missed, or past the near or far plane.
+// The frag_depth of that point. Negative on a miss. Discard outside 0..1: the point is then missed,
+// or past the near or far plane. `viewProjection` is the matrix that draws the scene, from the ray's
+// space to clip space. Its clip depths must run from 0 to 1, and the depth buffer must hold them as
+// they are, and not as logarithms.
 fn sphereFragDepth(
   origin: vec3f,
   direction: vec3f,

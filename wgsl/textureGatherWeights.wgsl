@@ -1,4 +1,4 @@
-// From webgpu-std 0.8.0. Yours to copy and change.
+// From webgpu-std 0.9.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 //
@@ -8,8 +8,8 @@
 // result is then a whole texel off. A footprint is one such block, chosen by the shader: gather at
 // its `coords`, the corner that the four texels share, and mix with its `weights`.
 //
-// Warning: textureGather itself is wrong for cubes on some Intel GPUs, and for integers on AMD Macs.
-// For those textures, use the snippet textureLoadBilinear.
+// Warning, for gathers that you write yourself: textureGather is wrong for cubes on some Intel GPUs,
+// and for integers on AMD Macs. For those textures, use the snippet textureLoadBilinear.
 
 struct TextureGatherFootprint2d {
   coords: vec2f,  // Texture coordinates to gather at.
@@ -17,7 +17,7 @@ struct TextureGatherFootprint2d {
 }
 
 struct TextureGatherFootprintCube {
-  coords: vec3f,  // Direction to gather at; not of unit length.
+  coords: vec3f,  // Direction to gather at, not of unit length.
   weights: vec2f, // 0..1, towards the face's +u and +v.
 }
 
@@ -63,8 +63,11 @@ fn textureGatherWeights_cubef(t: texture_cube<f32>, coords: vec3f) -> vec2f {
 
 // Mixes the four values of one textureGather or textureGatherCompare. Their order is x at (least u,
 // greatest v), y at (greatest u, greatest v), z at (greatest u, least v) and w at (least u, least v).
+// Four equal values give exactly that value.
 fn textureGatherMix(texels: vec4f, weights: vec2f) -> f32 {
-  return mix(mix(texels.w, texels.z, weights.x), mix(texels.x, texels.y, weights.x), weights.y);
+  let mixed = mix(mix(texels.w, texels.z, weights.x), mix(texels.x, texels.y, weights.x), weights.y);
+  // A GPU may work out mix as a * (1 - t) + b * t, which rounds even where a equals b.
+  return select(mixed, texels.x, all(texels == texels.xxxx));
 }
 
 // Level 0, filtered by hand, so `t` may be unfilterable and `s` non-filtering.
@@ -78,13 +81,58 @@ fn textureSampleBilinear_2df(t: texture_2d<f32>, s: sampler, coords: vec2f) -> v
   );
 }
 
-// The same for a cube map, across the edges between faces too.
+// The same for a cube map, with no seam at its edges or corners. It uses no gather, but samples
+// each texel at its centre. Prefer a nearest sampler: a linear one may blend in a trace of others.
 fn textureSampleBilinear_cubef(t: texture_cube<f32>, s: sampler, coords: vec3f) -> vec4f {
-  let footprint = textureGatherFootprint_cube(textureDimensions(t), coords);
+  // Picture a cube around the origin, measured in texels. Its faces and edges are `edge` away.
+  let edge = f32(textureDimensions(t).x) * 0.5;
+
+  // The face that `coords` points at. The columns are two axes along it, and its outward normal.
+  // The filter is symmetric, so those need not be the face's own u and v.
+  let extent = abs(coords);
+  let isZ = extent.z >= max(extent.x, extent.y);
+  let isY = !isZ & (extent.y >= extent.x);
+  let axis = vec3f(vec3(!isZ & !isY, isY, isZ));
+  let face = mat3x3f(axis.yzx, axis.zxy, axis * sign(coords));
+  let onFace = coords * face;
+  let position = onFace.xy / onFace.z * edge;
+
+  // The centre of the texel that holds the point, and that of its nearest diagonal neighbour.
+  let own = clamp(floor(position + edge) + 0.5 - edge, vec2f(0.5 - edge), vec2f(edge - 0.5));
+  let other = select(own + 1.0, own - 1.0, position < own);
+
+  // The neighbour's centre A may hang half a texel over an edge. Pull it back to the edge, and drop
+  // it half a texel to B, which is the centre of an outermost texel on the next face:
+  //
+  //     face ---o---o-+ A
+  //                   B
+  //                   |
+  //                   o  next face
+  //
+  // Outermost centres move inwards by a rounding error, so that a linear sampler gives no weight
+  // to another face. SwiftShader has garbage there until the cube has been used in a draw.
+  let outermost = vec2f(edge - 0.5) * 0.9999995;
+  let hangsOver = abs(other) > vec2f(edge);
+  let ownAt = clamp(own, -outermost, outermost);
+  let otherAt = select(clamp(other, -outermost, outermost), sign(other) * edge, hangsOver);
+  let height = select(vec2f(edge), outermost, hangsOver);
+
+  let here = textureSampleLevel(t, s, face * vec3f(ownAt, edge), 0.0);
+  let alongX = textureSampleLevel(t, s, face * vec3f(otherAt.x, ownAt.y, height.x), 0.0);
+  let alongY = textureSampleLevel(t, s, face * vec3f(ownAt.x, otherAt.y, height.y), 0.0);
+  var diagonal = textureSampleLevel(t, s, face * vec3f(otherAt, min(height.x, height.y)), 0.0);
+  if all(hangsOver) {
+    // Only three texels meet at a corner of the cube. Their mean stands in for the fourth.
+    let mean = here / 3.0 + alongX / 3.0 + alongY / 3.0;
+    diagonal = select(mean, here, (here == alongX) & (here == alongY));
+  }
+
+  let channels = transpose(mat4x4f(alongY, diagonal, alongX, here));
+  let weights = abs(position - own);
   return vec4f(
-    textureGatherMix(textureGather(0, t, s, footprint.coords), footprint.weights),
-    textureGatherMix(textureGather(1, t, s, footprint.coords), footprint.weights),
-    textureGatherMix(textureGather(2, t, s, footprint.coords), footprint.weights),
-    textureGatherMix(textureGather(3, t, s, footprint.coords), footprint.weights),
+    textureGatherMix(channels[0], weights),
+    textureGatherMix(channels[1], weights),
+    textureGatherMix(channels[2], weights),
+    textureGatherMix(channels[3], weights),
   );
 }

@@ -1,4 +1,4 @@
-// From webgpu-std 0.8.0. Yours to copy and change.
+// From webgpu-std 0.9.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 //
@@ -26,7 +26,7 @@ fn textureLoadFootprint_2d(
   repeats: vec2<bool>,
 ) -> TextureLoadFootprint2d {
   // This wraps with fract, since % of a negative integer is wrong in older wgpu on NVIDIA GPUs.
-  let uv = saturate(select(coords, fract(coords), repeats));
+  let uv = clamp(select(coords, fract(coords), repeats), vec2f(0.0), vec2f(1.0));
   let position = uv * vec2f(size) - 0.5;
   let before = vec2i(floor(position));
   let after = before + 1;
@@ -70,6 +70,12 @@ fn textureLoadFootprint_cube(size: vec2u, coords: vec3f) -> TextureLoadFootprint
   return TextureLoadFootprintCube(texels, select(weights + share, vec4f(0.0), isMissing));
 }
 
+// Mixes one channel of a footprint's four texels. Four equal values give exactly that value.
+fn textureLoadMix(texels: vec4f, weights: vec4f) -> f32 {
+  // The sum alone would round a flat 255 down to 254.99998. To clamp it would hide a NaN.
+  return select(dot(texels, weights), texels.x, all(texels == texels.xxxx));
+}
+
 // One mip level, filtered by hand, so `t` may be unfilterable. The view must have that level.
 fn textureLoadBilinear_2df(
   t: texture_2d<f32>,
@@ -81,10 +87,18 @@ fn textureLoadBilinear_2df(
   let size = max(textureDimensions(t) >> vec2u(level), vec2u(1));
   let footprint = textureLoadFootprint_2d(size, coords, repeats);
   let texels = footprint.texels;
-  return textureLoad(t, texels[0], level) * footprint.weights[0]
-    + textureLoad(t, texels[1], level) * footprint.weights[1]
-    + textureLoad(t, texels[2], level) * footprint.weights[2]
-    + textureLoad(t, texels[3], level) * footprint.weights[3];
+  let channels = transpose(mat4x4f(
+    textureLoad(t, texels[0], level),
+    textureLoad(t, texels[1], level),
+    textureLoad(t, texels[2], level),
+    textureLoad(t, texels[3], level),
+  ));
+  return vec4f(
+    textureLoadMix(channels[0], footprint.weights),
+    textureLoadMix(channels[1], footprint.weights),
+    textureLoadMix(channels[2], footprint.weights),
+    textureLoadMix(channels[3], footprint.weights),
+  );
 }
 
 // The same for a cube map, with no seam at its edges or corners. Bind it as a "2d-array" view.
@@ -93,16 +107,24 @@ fn textureLoadBilinear_cubef(faces: texture_2d_array<f32>, coords: vec3f, level:
   let size = max(textureDimensions(faces) >> vec2u(level), vec2u(1));
   let footprint = textureLoadFootprint_cube(size, coords);
   let texels = footprint.texels;
-  return textureLoad(faces, texels[0].xy, texels[0].z, level) * footprint.weights[0]
-    + textureLoad(faces, texels[1].xy, texels[1].z, level) * footprint.weights[1]
-    + textureLoad(faces, texels[2].xy, texels[2].z, level) * footprint.weights[2]
-    + textureLoad(faces, texels[3].xy, texels[3].z, level) * footprint.weights[3];
+  let channels = transpose(mat4x4f(
+    textureLoad(faces, texels[0].xy, texels[0].z, level),
+    textureLoad(faces, texels[1].xy, texels[1].z, level),
+    textureLoad(faces, texels[2].xy, texels[2].z, level),
+    textureLoad(faces, texels[3].xy, texels[3].z, level),
+  ));
+  return vec4f(
+    textureLoadMix(channels[0], footprint.weights),
+    textureLoadMix(channels[1], footprint.weights),
+    textureLoadMix(channels[2], footprint.weights),
+    textureLoadMix(channels[3], footprint.weights),
+  );
 }
 
 // Helper: the four weights of a point that is `offset` texels from the top left texel's centre.
 fn textureLoadWeights(offset: vec2f) -> vec4f {
   // A compiler may round the offset to just outside 0..1.
-  let high = saturate(offset);
+  let high = clamp(offset, vec2f(0.0), vec2f(1.0));
   let low = 1.0 - high;
   return vec4f(low.x * low.y, high.x * low.y, low.x * high.y, high.x * high.y);
 }
@@ -145,6 +167,7 @@ fn textureLoadCubeTexel(width: f32, face: mat3x3f, texel: vec2f) -> vec3u {
   let position = (b * faceOfB).xy + edge;
   let normal = faceOfB[2];
   let layer = u32(dot(abs(normal), vec3f(0.0, 2.0, 4.0))) + u32(any(normal < vec3f(0.0)));
-  // Past two edges, B lies on an edge of the cube. Any texel will do, since its weight is 0.
+  // Past two edges, B lies on an edge of the cube. This then repeats one of the corner's three
+  // texels, so that textureLoadMix finds four equal values where those three are equal.
   return vec3u(min(vec2u(position), vec2u(u32(width) - 1u)), layer);
 }

@@ -2,10 +2,14 @@ import { afterEach, beforeEach, expect } from "vitest";
 import { formatFeatures } from "../spec";
 
 export const onDeno = "Deno" in globalThis;
+export const onOpenGlEs = process.env.DAWN_BACKEND === "opengles";
+
+/** Those that a device which executes can have. Deno has only the first, and OpenGL ES the second. */
+export const featureLevels = [!onOpenGlEs && "core", !onDeno && "compatibility"].filter(Boolean);
 
 /**
- * Whether this is SwiftShader or lavapipe. What the spec leaves to each GPU, such as how it rounds,
- * is tested only on these two, where it is known.
+ * Whether this is SwiftShader or one of Mesa's rasterisers. What the spec leaves to each GPU, such as how it rounds,
+ * is tested only on these, where it is known.
  */
 export const onKnownRasteriser = ["SwiftShader", "llvmpipe"].includes(
   process.env.DRIVER_ADAPTER_NAME,
@@ -21,14 +25,16 @@ async function createGpu(flags) {
   return gpu;
 }
 
+function howToGetAdapter() {
+  if (onDeno) return "Install lavapipe: `apt-get install mesa-vulkan-drivers libvulkan1`.";
+  if (onOpenGlEs) return "Install Mesa: `apt-get install libegl1 libgles2 libgl1-mesa-dri`.";
+  return "`npm run driver` fetches one, or says how to get one.";
+}
+
 async function requestDevice(flags, { features, extraFeatures = [], featureLevel = "core" } = {}) {
   const adapter = await (await createGpu(flags)).requestAdapter({ featureLevel });
   if (!adapter) {
-    throw new Error(
-      onDeno
-        ? "No WebGPU adapter. Install lavapipe: `apt-get install mesa-vulkan-drivers libvulkan1`."
-        : "No WebGPU adapter. `npm run driver` fetches one, or says how to get one.",
-    );
+    throw new Error(`No WebGPU adapter. ${howToGetAdapter()}`);
   }
   // Asking for the core feature would turn a compatibility device into a core one.
   const wanted = [...formatFeatures, "shader-f16", ...extraFeatures].filter(
@@ -48,7 +54,11 @@ async function requestDevice(flags, { features, extraFeatures = [], featureLevel
 }
 
 /** A device that runs shaders, with every format feature that it offers unless told otherwise. */
-export const executingDevice = (options) => requestDevice([], options);
+export const executingDevice = (options) =>
+  requestDevice(onOpenGlEs ? ["backend=opengles"] : [], {
+    featureLevel: featureLevels[0],
+    ...options,
+  });
 
 /** Dawn's null backend: it offers every feature, validates in full and executes nothing. */
 export const validatingDevice = (options) => requestDevice(["backend=null"], options);

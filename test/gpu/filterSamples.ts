@@ -1,6 +1,6 @@
 // Places to sample a texture at, each with the colour that filtering in doubles gives there.
 import { times } from "../random";
-import { bilinear, bilinearOnCube, cubePoint } from "./reference";
+import { bilinear, bilinearOnCube, cubeLandmarks, cubePoint } from "./reference";
 
 const modulo = (a, n) => ((a % n) + n) % n;
 export const addressModes = {
@@ -47,4 +47,29 @@ export function samplesOnCube(random, count, at, n, options) {
     if (expected) samples.push([point, expected]);
   }
   return samples;
+}
+
+/** Directions within a texel of each face's centre, edge and corner, and exactly at each. */
+export const nearLandmarks = (random, n) =>
+  cubeLandmarks.flatMap((landmark) => [
+    landmark,
+    ...times(40, () =>
+      landmark.map((x) =>
+        Math.fround(x ? x * (1 - random.between(0, 1) / n) : random.between(-1, 1)),
+      ),
+    ),
+  ]);
+
+/** [direction, colour] anywhere and at every edge and corner, with very long and short directions too. */
+export function samplesOnWholeCube(random, at, n) {
+  const options = { fillsCorners: true };
+  const near = nearLandmarks(random, n).map((point) => [
+    point,
+    bilinearOnCube(at, n, point, options),
+  ]);
+  const scaled = near.map(([point, colour], i) => [
+    point.map((x) => x * 2 ** (i % 2 ? 100 : -80)),
+    colour,
+  ]);
+  return [...near, ...scaled, ...samplesOnCube(random, 1000, at, n, options)];
 }

@@ -110,15 +110,18 @@ export function render(device, format, [width, height], code, options) {
   );
 }
 
-/** A sampled texture that holds `data`, tightly packed. */
-export function textureWith(device, format, size, data) {
+/** A sampled texture whose first level holds `data`, tightly packed. `more` adds to its descriptor. */
+export function textureWith(device, format, size, data, more = {}) {
   const [, height, layers = 1] = size;
   const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
-  const texture = device.createTexture({ format, size, usage });
+  const texture = device.createTexture({ format, size, usage, ...more });
   const layout = { bytesPerRow: data.byteLength / height / layers, rowsPerImage: height };
   device.queue.writeTexture({ texture }, data, layout, size);
   return texture;
 }
+
+/** Compatibility mode binds a texture as a cube only if its descriptor has this. */
+export const forCubeView = { textureBindingViewDimension: "cube" };
 
 const sampleTypes = { f32: "unfilterable-float", i32: "sint", u32: "uint" };
 
@@ -142,21 +145,28 @@ export function sampledAs(device, texture, viewDimension, addressMode, kind = "f
     isDepth ? `var t: texture_depth_${shape}` : `var t: texture_${shape}<${kind}>`,
     compare ? "var s: sampler_comparison" : "var s: sampler",
   ];
-  if (viewDimension.startsWith("cube")) {
-    const place = viewDimension === "cube" ? "t, s, vec3f(1)" : "t, s, vec3f(1), 0";
-    const gather = compare
-      ? `textureGatherCompare(${place}, 0.5)`
-      : `textureGather(${isDepth ? "" : "0, "}${place})`;
-    // SwiftShader fills a cube map's seams only once a draw call has sampled it.
-    const usage = GPUTextureUsage.RENDER_ATTACHMENT;
-    const group = gpu.bindGroupLayout(device, entries, GPUShaderStage.FRAGMENT);
-    const code = `${fullScreenVertex}
-      ${declarations.map((text, i) => `@group(0) @binding(${i}) ${text};`).join("")}
-      @fragment fn fs() -> @location(0) vec4f { return vec4f(${gather}); }`;
-    draw(device, device.createTexture({ format: "rgba8unorm", size: [1, 1], usage }), code, {
-      resources,
-      layout: device.createPipelineLayout({ bindGroupLayouts: [group] }),
-    });
-  }
   return times(2, (i) => [declarations[i], entries[i], resources[i]]);
+}
+
+/**
+ * Gathers from a cube of `sampledAs` in a draw. SwiftShader fills a cube map's seams only then, so
+ * a test needs this if the texture unit must cross an edge. The snippets' own filters never do.
+ */
+export function fillSeams(device, bindings) {
+  const [declarations, entries, resources] = times(3, (i) => bindings.map((row) => row[i]));
+  const [{ texture }, { sampler }] = entries;
+  const place = texture.viewDimension === "cube" ? "t, s, vec3f(1)" : "t, s, vec3f(1), 0";
+  const gather =
+    sampler.type === "comparison"
+      ? `textureGatherCompare(${place}, 0.5)`
+      : `textureGather(${texture.sampleType === "depth" ? "" : "0, "}${place})`;
+  const usage = GPUTextureUsage.RENDER_ATTACHMENT;
+  const group = gpu.bindGroupLayout(device, entries, GPUShaderStage.FRAGMENT);
+  const code = `${fullScreenVertex}
+    ${declarations.map((text, i) => `@group(0) @binding(${i}) ${text};`).join("")}
+    @fragment fn fs() -> @location(0) vec4f { return vec4f(${gather}); }`;
+  draw(device, device.createTexture({ format: "rgba8unorm", size: [1, 1], usage }), code, {
+    resources,
+    layout: device.createPipelineLayout({ bindGroupLayouts: [group] }),
+  });
 }

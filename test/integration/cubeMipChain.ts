@@ -1,6 +1,6 @@
 // A user's program. It uploads a float cube map, builds its mip chain by compute, draws a swatch of
 // each face of each level, and reads it all back. threeWays.test.ts supplies ./library.
-// Its argument says how to filter: with "gathers" or with "loads".
+// Its argument says how to filter: with "samples" or with "loads".
 import { readFileSync, writeFileSync } from "node:fs";
 import { create, globals } from "webgpu";
 import * as std from "./library.js";
@@ -32,30 +32,27 @@ const swatches = device.createTexture({
   usage: RENDER_ATTACHMENT | COPY_SRC,
 });
 
-// A gather leaves the corners of a cube open, so it taps the middle of each of a texel's sides.
-const withGathers = std.withGatherSnippets(`
+const withSamples = std.withGatherSnippets(`
   @group(0) @binding(0) var level: texture_cube<f32>;
   @group(0) @binding(1) var nearest: sampler;
-  const tapsInTexel = array(vec2f(0, 0.5), vec2f(1, 0.5), vec2f(0.5, 0), vec2f(0.5, 1));
   fn filtered(direction: vec3f) -> vec4f {
     return textureSampleBilinear_cubef(level, nearest, direction);
   }`);
 
-// Loads tap a texel's corners, and so the cube's. They read the last level of those made so far.
+// Loads read the last level of those made so far.
 const withLoads = std.withLoadSnippets(`
   @group(0) @binding(0) var levels: texture_2d_array<f32>;
-  const tapsInTexel = array(vec2f(0, 0), vec2f(1, 0), vec2f(0, 1), vec2f(1, 1));
   fn filtered(direction: vec3f) -> vec4f {
     return textureLoadBilinear_cubef(levels, direction, textureNumLevels(levels) - 1);
   }`);
 
 const usesLoads = process.argv[2] === "loads";
-const code = `${usesLoads ? withLoads : withGathers}
+const code = `${usesLoads ? withLoads : withSamples}
   @group(1) @binding(0) var next: texture_storage_2d_array<${format}, write>;
 
-  // The taps at a face's edge blend with the next face.
+  // It taps a texel's corners, and so the cube's edges and corners too.
   @compute @workgroup_size(1) fn shrink(@builtin(global_invocation_id) id: vec3u) {
-    var taps = tapsInTexel;
+    var taps = array(vec2f(0, 0), vec2f(1, 0), vec2f(0, 1), vec2f(1, 1));
     var mean = vec4f();
     for (var i = 0; i < 4; i++) {
       let uv = (vec2f(id.xy) + taps[i]) / vec2f(textureDimensions(next));
@@ -127,27 +124,25 @@ function bindLevel(mipLevel: number): GPUBindGroup {
 }
 
 const encoder = device.createCommandEncoder();
+for (let mipLevel = 1; mipLevel < cube.mipLevelCount; mipLevel++) {
+  const next = cube.createView({ baseMipLevel: mipLevel, mipLevelCount: 1 });
+  const compute = encoder.beginComputePass();
+  compute.setPipeline(shrink);
+  compute.setBindGroup(0, bindLevel(mipLevel - 1));
+  compute.setBindGroup(1, bind(writing, next));
+  compute.dispatchWorkgroups(side >> mipLevel, side >> mipLevel, 6);
+  compute.end();
+}
 for (let mipLevel = 0; mipLevel < cube.mipLevelCount; mipLevel++) {
-  const level = bindLevel(mipLevel);
-  // The draw comes first, since SwiftShader fills a cube map's seams only for a draw.
   const draw = encoder.beginRenderPass({
     colorAttachments: [{ view: swatches.createView(), loadOp: "load", storeOp: "store" }],
   });
   draw.setPipeline(drawSwatches);
   draw.setViewport(0, mipLevel, 6, 1, 0, 1);
-  draw.setBindGroup(0, level);
+  draw.setBindGroup(0, bindLevel(mipLevel));
   draw.setVertexBuffer(0, points);
   draw.draw(6);
   draw.end();
-  if (mipLevel + 1 === cube.mipLevelCount) break;
-
-  const next = cube.createView({ baseMipLevel: mipLevel + 1, mipLevelCount: 1 });
-  const compute = encoder.beginComputePass();
-  compute.setPipeline(shrink);
-  compute.setBindGroup(0, level);
-  compute.setBindGroup(1, bind(writing, next));
-  compute.dispatchWorkgroups(side >> (mipLevel + 1), side >> (mipLevel + 1), 6);
-  compute.end();
 }
 device.queue.submit([encoder.finish()]);
 

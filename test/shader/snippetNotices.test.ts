@@ -33,13 +33,13 @@ test("each snippet has the text of the release that its notice names", () => {
     return [`${file} ${version}`, createHash("sha256").update(text).digest("hex").slice(0, 16)];
   });
   expect(Object.fromEntries(digests)).toEqual({
-    "billboard.wgsl 0.6.0": "c6b60037fc72d0b5",
+    "billboard.wgsl 0.9.0": "73059237047fe24d",
     "cubeMap.wgsl 0.6.0": "922c689d2b3dca0d",
-    "depth.wgsl 0.6.0": "9eab7334324578bf",
+    "depth.wgsl 0.9.0": "d37e48be0d0dcb03",
     "matrixInverse.wgsl 0.6.0": "be7ecd42c5dd0fab",
-    "sphereDepth.wgsl 0.6.0": "5da5b125592677b5",
-    "srgb.wgsl 0.6.0": "05c3c0005b698179",
-    "textureGatherWeights.wgsl 0.8.0": "696a50bbc1f76c59",
-    "textureLoadBilinear.wgsl 0.8.0": "7da9f46d9902a9ad",
+    "sphereDepth.wgsl 0.9.0": "a321a8164025c7b1",
+    "srgb.wgsl 0.9.0": "388bfa2782155391",
+    "textureGatherWeights.wgsl 0.9.0": "210062c335303629",
+    "textureLoadBilinear.wgsl 0.9.0": "cc8200b53dbbfb98",
   });
 });

@@ -1,11 +1,18 @@
 // The footprints, with every type of texture that textureGather and textureGatherCompare take.
 import { describe, expect, test } from "vitest";
-import { textureGatherWeights } from "../../../src/wgsl";
-import { seeded, times } from "../../random";
-import { compilationMessages, executingDevice, onKnownRasteriser } from "../device";
-import { addressModes, samplesIn2d, samplesOnCube } from "../filterSamples";
-import { distance } from "../reference";
-import { evaluate, manualFunction, sampledAs, textureWith } from "../run";
+import { textureGatherWeights } from "../../../../src/wgsl";
+import { seeded, times } from "../../../random";
+import { compilationMessages, executingDevice, onKnownRasteriser, onOpenGlEs } from "../../device";
+import { addressModes, samplesIn2d, samplesOnCube } from "../../filterSamples";
+import { distance } from "../../reference";
+import {
+  evaluate,
+  fillSeams,
+  forCubeView,
+  manualFunction,
+  sampledAs,
+  textureWith,
+} from "../../run";
 
 const device = await executingDevice();
 const depthReference = 0.5;
@@ -52,12 +59,15 @@ async function countWrong(view, kind, body, { outputs, offset, addressMode, exam
     samplesOf(index).map(([point, colour]) => ({ row: [...point, index], colour })),
   ).flat();
 
+  const texture = textureWith(device, format, size, data, view === "cube" ? forCubeView : {});
+  const bindings = sampledAs(device, texture, view, addressMode, kind);
+  if (isCube) fillSeams(device, bindings);
   const results = await evaluate(device, {
     library: textureGatherWeights + example,
     body: `let p = get${isCube ? 3 : 2}(); let index = u32(get1()); ${body}`,
     rows: samples.map(({ row }) => row),
     outputs,
-    bindings: sampledAs(device, textureWith(device, format, size, data), view, addressMode, kind),
+    bindings,
   });
   const isWrong = ({ colour }, i) => distance(results[i], colour.slice(0, outputs)) > range / 1000;
   return samples.filter(isWrong).length;
@@ -79,28 +89,33 @@ function wrongByFootprint(view, kind, { offset, addressMode, coords = "footprint
   return countWrong(view, kind, body, { outputs: gathers.length, offset, addressMode });
 }
 
-describe.each(Object.keys(kinds))("%s", (kind) => {
-  describe.each(["2d", "2d-array"])("%s", (view) => {
-    test("with no offset", async () => {
-      expect(await wrongByFootprint(view, kind, { addressMode: "repeat" })).toBe(0);
+// Compatibility mode has no cube arrays, and reads a depth texture only by comparing.
+const cubeViews = onOpenGlEs ? ["cube"] : ["cube", "cube-array"];
+describe.each(Object.keys(kinds).filter((kind) => !onOpenGlEs || kind !== "depth"))(
+  "%s",
+  (kind) => {
+    describe.each(["2d", "2d-array"])("%s", (view) => {
+      test("with no offset", async () => {
+        expect(await wrongByFootprint(view, kind, { addressMode: "repeat" })).toBe(0);
+      });
+
+      // The least and the greatest offset that WGSL allows.
+      test.each(Object.keys(addressModes))("with an offset, and %s", async (addressMode) => {
+        expect(await wrongByFootprint(view, kind, { offset: [-8, 7], addressMode })).toBe(0);
+      });
     });
 
-    // The least and the greatest offset that WGSL allows.
-    test.each(Object.keys(addressModes))("with an offset, and %s", async (addressMode) => {
-      expect(await wrongByFootprint(view, kind, { offset: [-8, 7], addressMode })).toBe(0);
+    test.each(cubeViews)("%s", async (view) => {
+      expect(await wrongByFootprint(view, kind)).toBe(0);
     });
-  });
 
-  test.each(["cube", "cube-array"])("%s", async (view) => {
-    expect(await wrongByFootprint(view, kind)).toBe(0);
-  });
-
-  if (onKnownRasteriser) {
-    test("a gather at the caller's own coordinates fails the same test", async () => {
-      expect(await wrongByFootprint("cube-array", kind, { coords: "p" })).toBeGreaterThan(0);
-    });
-  }
-});
+    if (onKnownRasteriser) {
+      test("a gather at the caller's own coordinates fails the same test", async () => {
+        expect(await wrongByFootprint(cubeViews.at(-1), kind, { coords: "p" })).toBeGreaterThan(0);
+      });
+    }
+  },
+);
 
 test.each([
   ["terrainHeight", "2d-array", "f32", "index"],
@@ -115,25 +130,6 @@ test("the manual's stand-in for an offset is right", async () => {
     "put4(textureSampleBilinear_2df(t, s, p + vec2f(1, 0) / vec2f(textureDimensions(t))));";
   const options = { outputs: 4, addressMode: "repeat", offset: [1, 0] };
   expect(await countWrong("2d", "f32", body, options)).toBe(0);
-});
-
-test("the manual's knownHeight leaves out the texels that have no data", async () => {
-  const texture = textureWith(device, "r32float", [2, 2], Float32Array.of(10, 20, 40, -9999));
-  const heights = await evaluate(device, {
-    library: textureGatherWeights + manualFunction("knownHeight"),
-    body: "put1(knownHeight(t, s, get2()));",
-    rows: [
-      [0.5, 0.25],
-      [0.5, 0.5],
-      [0.375, 0.5],
-      [0.75, 0.7],
-      [0.75, 0.75],
-    ],
-    outputs: 1,
-    bindings: sampledAs(device, texture, "2d"),
-  });
-  const offCentre = (3 * 10 + 20 + 3 * 40) / 7;
-  expect(distance(heights, [15, 70 / 3, offCentre, 20, -9999])).toBeLessThan(1e-3);
 });
 
 test("a view with a baseMipLevel gathers from that level", async () => {

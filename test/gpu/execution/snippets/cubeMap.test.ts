@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { cubeMap as library } from "../../../src/wgsl";
-import { seeded, times } from "../../random";
-import { executingDevice } from "../device";
-import { unit } from "../linearAlgebra";
-import { cubeFace, cubeLandmarks, cubePoint, distance } from "../reference";
-import { evaluate, sampledAs, textureWith } from "../run";
+import { cubeMap as library } from "../../../../src/wgsl";
+import { seeded, times } from "../../../random";
+import { executingDevice } from "../../device";
+import { unit } from "../../linearAlgebra";
+import { cubeFace, cubeLandmarks, cubePoint, distance } from "../../reference";
+import { evaluate, forCubeView, sampledAs, textureWith } from "../../run";
 
 const device = await executingDevice();
 const random = seeded(1);
@@ -41,7 +41,8 @@ test("directionFromCubeFace gives the unit direction, in a cube array too", asyn
 test("the hardware samples the same face and texel", async () => {
   const n = 8;
   const texels = times(6 * n * n, (i) => [Math.floor(i / n / n), i % n, Math.floor(i / n) % n, 0]);
-  const texture = textureWith(device, "rgba32float", [n, n, 6], Float32Array.from(texels.flat()));
+  const data = Float32Array.from(texels.flat());
+  const texture = textureWith(device, "rgba32float", [n, n, 6], data, forCubeView);
   const results = await evaluate(device, {
     library,
     body: `let direction = get3();

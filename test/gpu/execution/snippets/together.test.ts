@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import * as snippets from "../../../src/wgsl";
-import { compilationMessages, executingDevice, refusal } from "../device";
+import * as snippets from "../../../../src/wgsl";
+import { compilationMessages, executingDevice, refusal } from "../../device";
 
 const device = await executingDevice();
 const all = Object.values(snippets).join("");

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { matrixInverse as library } from "../../../src/wgsl";
-import { seeded, times } from "../../random";
-import { executingDevice, onKnownRasteriser } from "../device";
-import { inverse } from "../linearAlgebra";
-import { distance } from "../reference";
-import { evaluate } from "../run";
+import { matrixInverse as library } from "../../../../src/wgsl";
+import { seeded, times } from "../../../random";
+import { executingDevice, onKnownRasteriser } from "../../device";
+import { inverse } from "../../linearAlgebra";
+import { distance } from "../../reference";
+import { evaluate } from "../../run";
 
 const device = await executingDevice();
 const random = seeded(1);

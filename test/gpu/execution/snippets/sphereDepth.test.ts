@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { sphereDepth as library } from "../../../src/wgsl";
-import { seeded, times } from "../../random";
-import { executingDevice } from "../device";
+import { sphereDepth as library } from "../../../../src/wgsl";
+import { seeded, times } from "../../../random";
+import { executingDevice } from "../../device";
 import {
   add,
   dot,
@@ -11,9 +11,9 @@ import {
   subtract,
   unit,
   wgslMatrix,
-} from "../linearAlgebra";
-import { distance } from "../reference";
-import { evaluate, fullScreenVertex, render } from "../run";
+} from "../../linearAlgebra";
+import { distance } from "../../reference";
+import { evaluate, fullScreenVertex, render } from "../../run";
 
 const device = await executingDevice();
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { srgb as library } from "../../../src/wgsl";
-import { times } from "../../random";
-import { executingDevice, onKnownRasteriser } from "../device";
-import { decodeSrgb, distance, encodeSrgb } from "../reference";
-import { evaluate, fullScreenVertex, render, sampledAs, textureWith } from "../run";
+import { srgb as library } from "../../../../src/wgsl";
+import { times } from "../../../random";
+import { executingDevice, onKnownRasteriser } from "../../device";
+import { decodeSrgb, distance, encodeSrgb } from "../../reference";
+import { evaluate, fullScreenVertex, render, sampledAs, textureWith } from "../../run";
 
 const device = await executingDevice();
 const everyByte = times(256, (x) => x);
@@ -57,3 +57,18 @@ test("below 0 the curve is mirrored", async () => {
   const [[encoded]] = await evaluate(device, { library, body, rows: [[-0.042]], outputs: 1 });
   expect(encoded).toBeCloseTo(-0.2266, 4);
 });
+
+test.each(["srgbFromLinear", "linearFromSrgb"])(
+  "%s keeps 0, 1 and -1, and stays within 0..1",
+  async (name) => {
+    const justBelowOne = times(64, (i) => times(3, (j) => 1 - (3 * i + j + 1) * 2 ** -24));
+    const [ends, ...others] = await evaluate(device, {
+      library,
+      body: `put3(${name}(get3()));`,
+      rows: [[0, 1, -1], ...justBelowOne],
+      outputs: 3,
+    });
+    expect(ends).toEqual([0, 1, -1]);
+    if (onKnownRasteriser) expect(Math.max(...others.flat())).toBeLessThanOrEqual(1);
+  },
+);

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { billboard as library } from "../../../src/wgsl";
-import { seeded, times } from "../../random";
-import { executingDevice } from "../device";
-import { add, cross, dot, identity, scale, subtract, unit } from "../linearAlgebra";
-import { distance } from "../reference";
-import { evaluate } from "../run";
+import { billboard as library } from "../../../../src/wgsl";
+import { seeded, times } from "../../../random";
+import { executingDevice } from "../../device";
+import { add, cross, dot, identity, scale, subtract, unit } from "../../linearAlgebra";
+import { distance } from "../../reference";
+import { evaluate } from "../../run";
 
 const device = await executingDevice();
 const random = seeded(1);
@@ -37,6 +37,12 @@ describe.each([
       random.vector(3, 50),
       random.vector(3, 3),
     ]);
+    expect(distance(await basesOf(inputs), inputs.map(expected))).toBeLessThan(1e-4);
+  });
+
+  test("is right at the greatest distance that its comment allows", async () => {
+    const far = () => scale(unit(random.vector(3)), 0.99e19).map(Math.fround);
+    const inputs = times(100, () => [[0, 0, 0], far(), far()]);
     expect(distance(await basesOf(inputs), inputs.map(expected))).toBeLessThan(1e-4);
   });
 

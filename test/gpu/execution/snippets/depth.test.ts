@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { depth as library } from "../../../src/wgsl";
-import { seeded, times } from "../../random";
-import { executingDevice } from "../device";
-import { inverse, perspective, project, scale, wgslMatrix } from "../linearAlgebra";
-import { distance } from "../reference";
-import { evaluate, render } from "../run";
+import { depth as library } from "../../../../src/wgsl";
+import { seeded, times } from "../../../random";
+import { depthCases, wrongDistances } from "../../depthCases";
+import { executingDevice } from "../../device";
+import { inverse, perspective, project, scale, wgslMatrix } from "../../linearAlgebra";
+import { distance } from "../../reference";
+import { evaluate, manualFunction, render, sampledAs, textureWith } from "../../run";
 
 const device = await executingDevice();
 
@@ -56,4 +57,32 @@ describe.each([
     // The rasteriser snaps the corners to a grid.
     expect(errorIn(await recover(rows), points)).toBeLessThan(2e-3);
   });
+});
+
+test("linearizeDepth is right for far planes up to 1e7, and exact at both planes", async () => {
+  const body = "put1(linearizeDepth(get1(), get1(), get1()));";
+  const distances = await evaluate(device, { library, body, rows: depthCases, outputs: 1 });
+  expect(wrongDistances(distances.flat())).toEqual([]);
+});
+
+test("the manual's viewPosition is finite where nothing was drawn", async () => {
+  const projection = perspective(0.01, 1e6);
+  const [, , depth] = project(projection, [0, 0, -2]);
+  const depths = textureWith(device, "r32float", [2, 1], Float32Array.of(depth, 1));
+  const positions = await evaluate(device, {
+    library: library + manualFunction("viewPosition"),
+    body: `put3(viewPosition(t, get2(), ${wgslMatrix(inverse(projection))}));`,
+    rows: [
+      [0.5, 0.5],
+      [1.5, 0.5],
+    ],
+    outputs: 3,
+    bindings: sampledAs(device, depths, "2d"),
+  });
+  expect(
+    distance(positions, [
+      [-0.5, 0, -2],
+      [0, 0, 0],
+    ]),
+  ).toBeLessThan(1e-3);
 });
