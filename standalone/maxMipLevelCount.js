@@ -18,11 +18,12 @@
  * @example
  * maxMipLevelCount([256, 64]); // => 9
  * maxMipLevelCount({ width: 32, height: 32, depthOrArrayLayers: 64 }, "3d"); // => 7
+ * maxMipLevelCount({ width: 4, height: 4, depth: 64 }, "3d"); // => 7
  */
 export function maxMipLevelCount(size, dimension) {
-  const { width, height, depthOrArrayLayers } = extentOf(size);
   if (dimension === undefined)
-    dimension = /** @type {DescriptorMembers} */ (size).dimension ?? "2d";
+    dimension = /** @type {DescriptorMembers | null} */ (size)?.dimension ?? "2d";
+  const { width, height, depthOrArrayLayers } = extentOf(size, dimension);
   if (!["1d", "2d", "3d"].includes(dimension)) {
     throw new TypeError('Invalid dimension: expected "1d", "2d" or "3d"');
   }
@@ -76,11 +77,14 @@ export function maxMipLevelCount3D(size) {
 
 /**
  * @param {Size} size
+ * @param {TextureDimension} dimension
  * @returns {Extent3D}
  */
-function extentOf(size) {
-  const sides = sidesOf(size) ?? sidesOf(/** @type {{ size?: unknown } | null} */ (size)?.size);
-  if (!sides) throw new TypeError("Invalid size: expected a GPUExtent3D, a texture or an image");
+function extentOf(size, dimension) {
+  const sides =
+    sidesOf(size, dimension) ??
+    sidesOf(/** @type {{ size?: unknown } | null} */ (size)?.size, dimension);
+  if (!sides) throw new TypeError("Invalid size: expected a GPUExtent3D, a GPUTexture or an image");
   const [width, height = 1, depthOrArrayLayers = 1] = sides;
   return {
     width: wholeSide(width),
@@ -93,9 +97,10 @@ function extentOf(size) {
  * The width, height and depth, as far as `size` has them. They are yet to be checked.
  *
  * @param {unknown} size
+ * @param {TextureDimension} dimension
  * @returns {unknown[] | undefined}
  */
-function sidesOf(size) {
+function sidesOf(size, dimension) {
   if (typeof size !== "object" || size === null) return undefined;
   if (Symbol.iterator in size) {
     const sides = [];
@@ -107,7 +112,14 @@ function sidesOf(size) {
   }
   const { naturalWidth, naturalHeight, videoWidth, videoHeight } =
     /** @type {Record<string, unknown>} */ (size);
-  const { width, height, depthOrArrayLayers } = /** @type {Record<string, unknown>} */ (size);
+  // Outside 3d, `depth` may mean something else, such as the bits of a decoded PNG.
+  const depth =
+    dimension === "3d" ? /** @type {Record<string, unknown>} */ (size).depth : undefined;
+  const {
+    width,
+    height,
+    depthOrArrayLayers = depth ?? 1,
+  } = /** @type {Record<string, unknown>} */ (size);
   const { displayWidth, displayHeight } = /** @type {Record<string, unknown>} */ (size);
   // The `width` of an <img> or a <video> is its size on the page, so theirs come first.
   if (naturalWidth !== undefined) return [naturalWidth, naturalHeight];
@@ -133,8 +145,9 @@ function wholeSide(side) {
 }
 
 /**
- * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
- * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ * Any `GPUExtent3D`, a `GPUTexture` or its descriptor, or whatever `copyExternalImageToTexture`
+ * takes: an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas. The size of a 3d
+ * texture may have `depth` in place of `depthOrArrayLayers`, as in an engine.
  *
  * @typedef {DirectSize | ({ readonly size: DirectSize } & DescriptorMembers)} Size
  */
@@ -146,6 +159,7 @@ function wholeSide(side) {
  *       readonly width: number;
  *       readonly height?: number | undefined;
  *       readonly depthOrArrayLayers?: number | undefined;
+ *       readonly depth?: unknown;
  *     }
  *   | { readonly displayWidth: number; readonly displayHeight: number }
  * )} DirectSize

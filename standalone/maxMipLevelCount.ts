@@ -15,10 +15,11 @@
  * @example
  * maxMipLevelCount([256, 64]); // => 9
  * maxMipLevelCount({ width: 32, height: 32, depthOrArrayLayers: 64 }, "3d"); // => 7
+ * maxMipLevelCount({ width: 4, height: 4, depth: 64 }, "3d"); // => 7
  */
 export function maxMipLevelCount(size: Size, dimension?: TextureDimension): number {
-  const { width, height, depthOrArrayLayers } = extentOf(size);
-  if (dimension === undefined) dimension = (size as DescriptorMembers).dimension ?? "2d";
+  if (dimension === undefined) dimension = (size as DescriptorMembers | null)?.dimension ?? "2d";
+  const { width, height, depthOrArrayLayers } = extentOf(size, dimension);
   if (!["1d", "2d", "3d"].includes(dimension)) {
     throw new TypeError('Invalid dimension: expected "1d", "2d" or "3d"');
   }
@@ -64,9 +65,10 @@ export function maxMipLevelCount3D(size: Size): number {
   return maxMipLevelCount(size, "3d");
 }
 
-function extentOf(size: Size): Extent3D {
-  const sides = sidesOf(size) ?? sidesOf((size as { size?: unknown } | null)?.size);
-  if (!sides) throw new TypeError("Invalid size: expected a GPUExtent3D, a texture or an image");
+function extentOf(size: Size, dimension: TextureDimension): Extent3D {
+  const sides =
+    sidesOf(size, dimension) ?? sidesOf((size as { size?: unknown } | null)?.size, dimension);
+  if (!sides) throw new TypeError("Invalid size: expected a GPUExtent3D, a GPUTexture or an image");
   const [width, height = 1, depthOrArrayLayers = 1] = sides;
   return {
     width: wholeSide(width),
@@ -76,7 +78,7 @@ function extentOf(size: Size): Extent3D {
 }
 
 /** The width, height and depth, as far as `size` has them. They are yet to be checked. */
-function sidesOf(size: unknown): unknown[] | undefined {
+function sidesOf(size: unknown, dimension: TextureDimension): unknown[] | undefined {
   if (typeof size !== "object" || size === null) return undefined;
   if (Symbol.iterator in size) {
     const sides = [];
@@ -87,7 +89,9 @@ function sidesOf(size: unknown): unknown[] | undefined {
     return sides.length > 0 ? sides : undefined;
   }
   const { naturalWidth, naturalHeight, videoWidth, videoHeight } = size as Record<string, unknown>;
-  const { width, height, depthOrArrayLayers } = size as Record<string, unknown>;
+  // Outside 3d, `depth` may mean something else, such as the bits of a decoded PNG.
+  const depth = dimension === "3d" ? (size as Record<string, unknown>).depth : undefined;
+  const { width, height, depthOrArrayLayers = depth ?? 1 } = size as Record<string, unknown>;
   const { displayWidth, displayHeight } = size as Record<string, unknown>;
   // The `width` of an <img> or a <video> is its size on the page, so theirs come first.
   if (naturalWidth !== undefined) return [naturalWidth, naturalHeight];
@@ -108,8 +112,9 @@ function wholeSide(side: unknown): number {
 }
 
 /**
- * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
- * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ * Any `GPUExtent3D`, a `GPUTexture` or its descriptor, or whatever `copyExternalImageToTexture`
+ * takes: an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas. The size of a 3d
+ * texture may have `depth` in place of `depthOrArrayLayers`, as in an engine.
  */
 export type Size = DirectSize | ({ readonly size: DirectSize } & DescriptorMembers);
 
@@ -119,6 +124,8 @@ type DirectSize =
       readonly width: number;
       readonly height?: number | undefined;
       readonly depthOrArrayLayers?: number | undefined;
+      /** What engines call `depthOrArrayLayers`. It is read only for a 3d texture. */
+      readonly depth?: unknown;
     }
   | { readonly displayWidth: number; readonly displayHeight: number };
 

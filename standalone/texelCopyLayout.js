@@ -110,8 +110,8 @@ function readTexture(texture) {
   const { format, mipLevelCount, sampleCount = 1 } = texture;
   const facts = formatFacts(format);
   const size = "size" in texture ? texture.size : texture;
-  const extent = readExtent("size", size, 1);
-  const dimension = readDimension(texture);
+  const dimension = checkDimension(dimensionOf(texture));
+  const extent = readExtent("size", size, 1, dimension);
   if (dimension === "1d" && (extent.height > 1 || extent.depthOrArrayLayers > 1)) {
     fail(RangeError, "size", size, "a height and depth of 1 for a 1d texture");
   }
@@ -167,7 +167,7 @@ function readRegion(texture, level, origin, size) {
   const rest = origin === undefined ? level : restOfLevel(texture, level, origin);
   if (size === undefined) return rest;
 
-  const region = readExtent("size", size, 0);
+  const region = readExtent("size", size, 0, texture.dimension);
   const { format, blockWidth, blockHeight } = texture.formatFacts;
   if (region.width % blockWidth || region.height % blockHeight) {
     fail(RangeError, "size", size, `whole ${blockWidth}x${blockHeight} blocks of ${format}`);
@@ -230,38 +230,47 @@ function formatFacts(format) {
 }
 
 /**
+ * @param {TextureDimension} dimension
+ * @returns {TextureDimension}
+ */
+function checkDimension(dimension) {
+  return checkChoice("dimension", dimension, dimensions);
+}
+
+/**
+ * The dimension of `texture` if it has one, else `"2d"`. It is yet to be checked.
+ *
+ * @param {object} texture
+ * @returns {TextureDimension}
+ */
+function dimensionOf(texture) {
+  return /** @type {{ dimension?: TextureDimension } | undefined} */ (texture)?.dimension ?? "2d";
+}
+
+/**
  * Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy.
  *
  * @param {string} name
  * @param {Size} size
  * @param {number} least
+ * @param {TextureDimension} [dimension]
  * @returns {Extent3D}
  */
-function readExtent(name, size, least) {
+function readExtent(name, size, least, dimension) {
   const sides = findSides(size) ?? findSides(/** @type {Unchecked | undefined} */ (size)?.size);
   if (!sides) {
-    const forms = "[width, height?, depth?], {width, height?}, a texture, a descriptor or an image";
+    const forms =
+      "[width, height?, depth?], {width, height?}, a GPUTexture, a descriptor or an image";
     fail(TypeError, name, size, forms);
   }
-  const { width, height = 1, depthOrArrayLayers = 1 } = sides;
+  // Elsewhere `depth` may mean something else, such as the bits of a decoded PNG.
+  const depth = dimension === "3d" ? sides.depth : undefined;
+  const { width, height = 1, depthOrArrayLayers = depth ?? 1 } = sides;
   return {
     width: readCoordinate(name, size, width, least),
     height: readCoordinate(name, size, height, least),
     depthOrArrayLayers: readCoordinate(name, size, depthOrArrayLayers, least),
   };
-}
-
-/**
- * The dimension given, else that of `texture` if it has one, else `"2d"`.
- *
- * @param {object} texture
- * @returns {TextureDimension}
- */
-function readDimension(
-  texture,
-  dimension = /** @type {{ dimension?: TextureDimension }} */ (texture).dimension ?? "2d",
-) {
-  return checkChoice("dimension", dimension, dimensions);
 }
 
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
@@ -288,6 +297,9 @@ function listFormatFacts() {
   }
   return facts;
 }
+
+/** @type {TextureDimension[]} */
+const dimensions = ["1d", "2d", "3d"];
 
 // https://www.w3.org/TR/webgpu/#external-source-dimensions
 /**
@@ -350,9 +362,6 @@ function upToThree(list) {
   }
   return items;
 }
-
-/** @type {TextureDimension[]} */
-const dimensions = ["1d", "2d", "3d"];
 
 // https://www.w3.org/TR/webgpu/#aspect-specific-format
 /**
@@ -688,7 +697,12 @@ const formatTable = /** @satisfies {Record<string, FormatRow>} */ ({
  *
  * @typedef {DescriptorMembers & { readonly format: TextureFormat } & (
  *     | { readonly size: Size }
- *     | { readonly width: number; readonly height: number; readonly depthOrArrayLayers?: number }
+ *     | {
+ *         readonly width: number;
+ *         readonly height: number;
+ *         readonly depthOrArrayLayers?: number;
+ *         readonly depth?: unknown;
+ *       }
  *   )} Texture
  */
 
@@ -739,8 +753,9 @@ const formatTable = /** @satisfies {Record<string, FormatRow>} */ ({
  */
 
 /**
- * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
- * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ * Any `GPUExtent3D`, a `GPUTexture` or its descriptor, or whatever `copyExternalImageToTexture`
+ * takes: an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas. The size of a 3d
+ * texture may have `depth` in place of `depthOrArrayLayers`, as in an engine.
  *
  * @typedef {DirectSize | ({ readonly size: DirectSize } & DescriptorMembers)} Size
  */
@@ -772,6 +787,7 @@ const formatTable = /** @satisfies {Record<string, FormatRow>} */ ({
  *       readonly width: number;
  *       readonly height?: number | undefined;
  *       readonly depthOrArrayLayers?: number | undefined;
+ *       readonly depth?: unknown;
  *     }
  *   | { readonly displayWidth: number; readonly displayHeight: number }
  * )} DirectSize
@@ -833,7 +849,9 @@ const formatTable = /** @satisfies {Record<string, FormatRow>} */ ({
  * What a size may have. The members are yet to be checked.
  *
  * @typedef {{
- *   readonly [Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "size"]?: unknown;
+ *   readonly [
+ *     Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "depth" | "size"
+ *   ]?: unknown;
  * }} Unchecked
  */
 
@@ -956,6 +974,17 @@ function isList(value) {
 }
 
 /**
+ * @template T
+ * @param {string} name
+ * @param {T} value
+ * @param {readonly T[]} choices
+ * @returns {T}
+ */
+function checkChoice(name, value, choices) {
+  return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
+}
+
+/**
  * A short picture of any value: an object's class, or else its first items. It never throws.
  *
  * @param {unknown} value
@@ -1007,17 +1036,6 @@ function spell(value, depth) {
   if (className && className !== "Object") return `${className}`;
   const keys = Object.keys(object).slice(0, 80);
   return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
-}
-
-/**
- * @template T
- * @param {string} name
- * @param {T} value
- * @param {readonly T[]} choices
- * @returns {T}
- */
-function checkChoice(name, value, choices) {
-  return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }
 
 /**

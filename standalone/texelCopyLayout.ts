@@ -103,8 +103,8 @@ function readTexture(texture: Texture): TextureFacts {
   const { format, mipLevelCount, sampleCount = 1 } = texture;
   const facts = formatFacts(format);
   const size = "size" in texture ? texture.size : texture;
-  const extent = readExtent("size", size, 1);
-  const dimension = readDimension(texture);
+  const dimension = checkDimension(dimensionOf(texture));
+  const extent = readExtent("size", size, 1, dimension);
   if (dimension === "1d" && (extent.height > 1 || extent.depthOrArrayLayers > 1)) {
     fail(RangeError, "size", size, "a height and depth of 1 for a 1d texture");
   }
@@ -146,7 +146,7 @@ function readRegion(
   const rest = origin === undefined ? level : restOfLevel(texture, level, origin);
   if (size === undefined) return rest;
 
-  const region = readExtent("size", size, 0);
+  const region = readExtent("size", size, 0, texture.dimension);
   const { format, blockWidth, blockHeight } = texture.formatFacts;
   if (region.width % blockWidth || region.height % blockHeight) {
     fail(RangeError, "size", size, `whole ${blockWidth}x${blockHeight} blocks of ${format}`);
@@ -186,27 +186,36 @@ function formatFacts(format: TextureFormat): FormatFacts {
   return factsByFormat.get(format) ?? fail(TypeError, "format", format, "a GPUTextureFormat");
 }
 
+function checkDimension(dimension: TextureDimension): TextureDimension {
+  return checkChoice("dimension", dimension, dimensions);
+}
+
+/** The dimension of `texture` if it has one, else `"2d"`. It is yet to be checked. */
+function dimensionOf(texture: object): TextureDimension {
+  return (texture as { dimension?: TextureDimension } | undefined)?.dimension ?? "2d";
+}
+
 /** Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy. */
-function readExtent(name: string, size: Size, least: number): Extent3D {
+function readExtent(
+  name: string,
+  size: Size,
+  least: number,
+  dimension?: TextureDimension,
+): Extent3D {
   const sides = findSides(size) ?? findSides((size as Unchecked | undefined)?.size);
   if (!sides) {
-    const forms = "[width, height?, depth?], {width, height?}, a texture, a descriptor or an image";
+    const forms =
+      "[width, height?, depth?], {width, height?}, a GPUTexture, a descriptor or an image";
     fail(TypeError, name, size, forms);
   }
-  const { width, height = 1, depthOrArrayLayers = 1 } = sides;
+  // Elsewhere `depth` may mean something else, such as the bits of a decoded PNG.
+  const depth = dimension === "3d" ? sides.depth : undefined;
+  const { width, height = 1, depthOrArrayLayers = depth ?? 1 } = sides;
   return {
     width: readCoordinate(name, size, width, least),
     height: readCoordinate(name, size, height, least),
     depthOrArrayLayers: readCoordinate(name, size, depthOrArrayLayers, least),
   };
-}
-
-/** The dimension given, else that of `texture` if it has one, else `"2d"`. */
-function readDimension(
-  texture: object,
-  dimension = (texture as { dimension?: TextureDimension }).dimension ?? "2d",
-): TextureDimension {
-  return checkChoice("dimension", dimension, dimensions);
 }
 
 // Filled on first use, so that importing runs nothing. A Map is faster than the literal, and has
@@ -231,6 +240,8 @@ function listFormatFacts(): Map<string, FormatFacts> {
   }
   return facts;
 }
+
+const dimensions: TextureDimension[] = ["1d", "2d", "3d"];
 
 // https://www.w3.org/TR/webgpu/#external-source-dimensions
 function findSides(size: unknown): Unchecked | undefined {
@@ -276,8 +287,6 @@ function upToThree(list: Iterable<unknown>): unknown[] | undefined {
   }
   return items;
 }
-
-const dimensions: TextureDimension[] = ["1d", "2d", "3d"];
 
 // https://www.w3.org/TR/webgpu/#aspect-specific-format
 /** The facts of the format that one aspect of a format has. */
@@ -538,7 +547,12 @@ const formatTable = {
 /** A `GPUTexture`, or a `GPUTextureDescriptor` whose `usage` may be left out. */
 export type Texture = DescriptorMembers & { readonly format: TextureFormat } & (
     | { readonly size: Size }
-    | { readonly width: number; readonly height: number; readonly depthOrArrayLayers?: number }
+    | {
+        readonly width: number;
+        readonly height: number;
+        readonly depthOrArrayLayers?: number;
+        readonly depth?: unknown;
+      }
   );
 
 /** A `GPUTexelCopyTextureInfo` fits this type. */
@@ -587,8 +601,9 @@ interface DescriptorMembers {
 export type TextureFormat = keyof typeof formatTable;
 
 /**
- * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
- * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ * Any `GPUExtent3D`, a `GPUTexture` or its descriptor, or whatever `copyExternalImageToTexture`
+ * takes: an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas. The size of a 3d
+ * texture may have `depth` in place of `depthOrArrayLayers`, as in an engine.
  */
 export type Size = DirectSize | ({ readonly size: DirectSize } & DescriptorMembers);
 
@@ -609,6 +624,8 @@ type DirectSize =
       readonly width: number;
       readonly height?: number | undefined;
       readonly depthOrArrayLayers?: number | undefined;
+      /** What engines call `depthOrArrayLayers`. It is read only for a 3d texture. */
+      readonly depth?: unknown;
     }
   | { readonly displayWidth: number; readonly displayHeight: number };
 
@@ -655,7 +672,9 @@ interface FormatFacts {
 
 /** What a size may have. The members are yet to be checked. */
 type Unchecked = {
-  readonly [Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "size"]?: unknown;
+  readonly [
+    Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "depth" | "size"
+  ]?: unknown;
 };
 
 type SourcePrefix = "natural" | "video" | "display";
@@ -734,6 +753,10 @@ function isList(value: unknown): value is Iterable<unknown> {
   return isObject(value) && Symbol.iterator in value;
 }
 
+function checkChoice<T>(name: string, value: T, choices: readonly T[]): T {
+  return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
+}
+
 /** A short picture of any value: an object's class, or else its first items. It never throws. */
 function describe(value: unknown, depth = 0): string {
   try {
@@ -767,10 +790,6 @@ function spell(value: unknown, depth: number): string {
   if (className && className !== "Object") return `${className}`;
   const keys = Object.keys(object).slice(0, 80);
   return `{${keys.map((key) => `${key}: ${inner(object[key])}`).join(", ")}}`;
-}
-
-function checkChoice<T>(name: string, value: T, choices: readonly T[]): T {
-  return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }
 
 function checkBoolean(name: string, value: boolean): boolean {

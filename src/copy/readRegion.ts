@@ -29,7 +29,7 @@ export function readRegion(
   const rest = origin === undefined ? level : restOfLevel(texture, level, origin);
   if (size === undefined) return rest;
 
-  const region = readExtent("size", size, 0);
+  const region = readExtent("size", size, 0, texture.dimension);
   const { format, blockWidth, blockHeight } = texture.formatFacts;
   if (region.width % blockWidth || region.height % blockHeight) {
     fail(RangeError, "size", size, `whole ${blockWidth}x${blockHeight} blocks of ${format}`);

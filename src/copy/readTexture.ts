@@ -1,7 +1,7 @@
 import { checkWhole, failNumber, isDictionary } from "../base/check";
 import { fail } from "../base/fail";
+import { checkDimension, dimensionOf } from "../extent/dimension";
 import { fullMipLevelCount } from "../extent/maxMipLevelCount";
-import { readDimension } from "../extent/readDimension";
 import {
   readExtent,
   type DescriptorMembers,
@@ -14,7 +14,12 @@ import { formatFacts, type FormatFacts, type TextureFormat } from "../texture/fo
 /** A `GPUTexture`, or a `GPUTextureDescriptor` whose `usage` may be left out. */
 export type Texture = DescriptorMembers & { readonly format: TextureFormat } & (
     | { readonly size: Size }
-    | { readonly width: number; readonly height: number; readonly depthOrArrayLayers?: number }
+    | {
+        readonly width: number;
+        readonly height: number;
+        readonly depthOrArrayLayers?: number;
+        readonly depth?: unknown;
+      }
   );
 
 export interface TextureFacts {
@@ -32,8 +37,8 @@ export function readTexture(texture: Texture): TextureFacts {
   const { format, mipLevelCount, sampleCount = 1 } = texture;
   const facts = formatFacts(format);
   const size = "size" in texture ? texture.size : texture;
-  const extent = readExtent("size", size, 1);
-  const dimension = readDimension(texture);
+  const dimension = checkDimension(dimensionOf(texture));
+  const extent = readExtent("size", size, 1, dimension);
   if (dimension === "1d" && (extent.height > 1 || extent.depthOrArrayLayers > 1)) {
     fail(RangeError, "size", size, "a height and depth of 1 for a 1d texture");
   }

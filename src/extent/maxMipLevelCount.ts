@@ -1,4 +1,4 @@
-import { readDimension } from "./readDimension";
+import { checkDimension, dimensionOf } from "./dimension";
 import { readExtent, type Extent3D, type Size, type TextureDimension } from "./readExtent";
 
 /**
@@ -14,9 +14,11 @@ import { readExtent, type Extent3D, type Size, type TextureDimension } from "./r
  * @example
  * maxMipLevelCount([256, 64]); // => 9
  * maxMipLevelCount({ width: 32, height: 32, depthOrArrayLayers: 64 }, "3d"); // => 7
+ * maxMipLevelCount({ width: 4, height: 4, depth: 64 }, "3d"); // => 7
  */
 export function maxMipLevelCount(size: Size, dimension?: TextureDimension): number {
-  return fullMipLevelCount(readExtent("size", size, 1), readDimension(size, dimension));
+  if (dimension === undefined) dimension = dimensionOf(size);
+  return fullMipLevelCount(readExtent("size", size, 1, dimension), checkDimension(dimension));
 }
 
 export function fullMipLevelCount(extent: Extent3D, dimension: TextureDimension): number {

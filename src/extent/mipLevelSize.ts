@@ -1,5 +1,5 @@
 import { checkWhole } from "../base/check";
-import { readDimension } from "./readDimension";
+import { checkDimension, dimensionOf } from "./dimension";
 import { readExtent, type Extent3D, type Size, type TextureDimension } from "./readExtent";
 
 /**
@@ -16,11 +16,9 @@ import { readExtent, type Extent3D, type Size, type TextureDimension } from "./r
  * mipLevelSize([32, 32, 64], 1, "3d"); // => { width: 16, height: 16, depthOrArrayLayers: 32 }
  */
 export function mipLevelSize(size: Size, mipLevel: number, dimension?: TextureDimension): Extent3D {
-  return logicalSize(
-    readExtent("size", size, 1),
-    checkWhole("mipLevel", mipLevel),
-    readDimension(size, dimension),
-  );
+  if (dimension === undefined) dimension = dimensionOf(size);
+  const extent = readExtent("size", size, 1, dimension);
+  return logicalSize(extent, checkWhole("mipLevel", mipLevel), checkDimension(dimension));
 }
 
 export function logicalSize(

@@ -5,8 +5,9 @@ import { describe, fail } from "../base/fail";
 export type TextureDimension = "1d" | "2d" | "3d";
 
 /**
- * Any `GPUExtent3D`, a texture or its descriptor, or whatever `copyExternalImageToTexture` takes:
- * an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas.
+ * Any `GPUExtent3D`, a `GPUTexture` or its descriptor, or whatever `copyExternalImageToTexture`
+ * takes: an `<img>`, `<video>`, `VideoFrame`, `ImageBitmap`, `ImageData` or canvas. The size of a 3d
+ * texture may have `depth` in place of `depthOrArrayLayers`, as in an engine.
  */
 export type Size = DirectSize | ({ readonly size: DirectSize } & DescriptorMembers);
 
@@ -16,6 +17,8 @@ type DirectSize =
       readonly width: number;
       readonly height?: number | undefined;
       readonly depthOrArrayLayers?: number | undefined;
+      /** What engines call `depthOrArrayLayers`. It is read only for a 3d texture. */
+      readonly depth?: unknown;
     }
   | { readonly displayWidth: number; readonly displayHeight: number };
 
@@ -40,18 +43,28 @@ export interface Extent3D {
 
 /** What a size may have. The members are yet to be checked. */
 type Unchecked = {
-  readonly [Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "size"]?: unknown;
+  readonly [
+    Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "depth" | "size"
+  ]?: unknown;
 };
 type SourcePrefix = "natural" | "video" | "display";
 
 /** Reads a size as WebGPU does. `least` is 1 for a texture and 0 for a copy. */
-export function readExtent(name: string, size: Size, least: number): Extent3D {
+export function readExtent(
+  name: string,
+  size: Size,
+  least: number,
+  dimension?: TextureDimension,
+): Extent3D {
   const sides = findSides(size) ?? findSides((size as Unchecked | undefined)?.size);
   if (!sides) {
-    const forms = "[width, height?, depth?], {width, height?}, a texture, a descriptor or an image";
+    const forms =
+      "[width, height?, depth?], {width, height?}, a GPUTexture, a descriptor or an image";
     fail(TypeError, name, size, forms);
   }
-  const { width, height = 1, depthOrArrayLayers = 1 } = sides;
+  // Elsewhere `depth` may mean something else, such as the bits of a decoded PNG.
+  const depth = dimension === "3d" ? sides.depth : undefined;
+  const { width, height = 1, depthOrArrayLayers = depth ?? 1 } = sides;
   return {
     width: readCoordinate(name, size, width, least),
     height: readCoordinate(name, size, height, least),
