@@ -82,7 +82,10 @@ export default defineConfig({
       project("fast-math", { include: ["test/integration/fastMath.test.ts"] }),
       project("large", { include: ["test/large/*.test.ts"], globalSetup: [build] }),
       project("browser", {
-        include: ["test/integration/{browser,colour,formatsPage,reflectPage}.test.ts"],
+        include: [
+          "test/integration/{browser,colour,formatsPage,reflectPage}.test.ts",
+          "test/integration/engines/*.test.ts",
+        ],
         globalSetup: [build],
       }),
       // Packing builds too.

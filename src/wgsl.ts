@@ -220,6 +220,9 @@ export const srgb: string = srgbText;
 export const matrixInverse: string = matrixInverseText;
 
 /**
+ * [Each engine](engines.md) needs other arguments. Babylon.js and PlayCanvas have a `linearizeDepth` of their own,
+ * so you may need to [rename this one](#add-a-snippet).
+ *
  * Use it to find what a pixel shows, from its `position` built-in. Bind the depths with
  * `comparison: false`, which compatibility mode needs:
  *

@@ -43,7 +43,7 @@ test.each(pages)("%s links only to files and headings that exist", (page) => {
 
 test("every block is of a kind that is checked, or plainly not an example", () => {
   expect(new Set(blocks.map(({ language }) => language))).toEqual(
-    new Set(["ts", "json", "wgsl", "html", "sh", "ts signature", "wgsl signature"]),
+    new Set(["ts", "js", "json", "wgsl", "html", "sh", "ts signature", "wgsl signature"]),
   );
 });
 

@@ -52,7 +52,7 @@ export function brokenLinks(page) {
 /** A whole shader names its file in its first line, and the examples import its module. */
 export const fileNameOf = ({ code }) => /^\/\/ ([\w/]+\.wgsl)\n/.exec(code)?.[1];
 
-export const needsBrowser = ({ code }) => code.includes("getContext(");
+export const needsBrowser = ({ code }) => /getContext\(|document\.|createImageBitmap/.test(code);
 
 /** A user's project, with the files that the examples speak of. It lasts for the test file. */
 export function exampleProject() {

@@ -28,7 +28,8 @@ test("each example that needs a canvas is run, here or in colour.test.ts", () =>
       .map(({ heading }) => heading)
       .sort(),
   ).toEqual([
-    "CSS colours, images and Display P3",
+    "CSS colours",
+    "Images",
     "Read a canvas back",
     "Read a texture back",
     "Render through an sRGB view of a canvas",

@@ -62,13 +62,13 @@ export async function open(prepare, example = "formats", width = 1280) {
 }
 
 /** The index.html of a site outside the checkout, which has only `files`. */
-export async function openFiles(files) {
+export async function openFiles(files, prepare) {
   const servedir = emptyFolder();
   for (const [path, text] of Object.entries(files)) writeInto(servedir, path, text);
   const site = await context({});
   onTestFinished(() => site.dispose());
   const { port } = await site.serve({ servedir, host: "127.0.0.1", port: 0 });
-  return visit(`http://127.0.0.1:${port}/`);
+  return visit(`http://127.0.0.1:${port}/`, prepare);
 }
 
 export const settled = (page) => page.waitForSelector("body[aria-busy=false]");

@@ -20,8 +20,8 @@ const codeIn = (language) =>
 const cellPixels = 16;
 const page = `<!doctype html><link rel="icon" href="data:,">
   <style>
-    body { margin: 0; display: flex; background: rgb(100 100 100) }
-    div, canvas { width: ${cellPixels}px; height: ${cellPixels}px }
+    body { margin: 0; display: flex; background: rgb(100 100 100); --brand: rgb(10 20 30) }
+    div, img, canvas { width: ${cellPixels}px; height: ${cellPixels}px }
   </style>
   <script type="importmap">{ "imports": { "webgpu-std": "./index.js" } }</script>
   <body>`;
@@ -31,32 +31,49 @@ const scene = `
   ${transformSync(codeIn("ts"), { loader: "ts" }).code}
   ${read("test/integration/colourScene.js")}`;
 
-/** The red, green and blue on the screen, in each of the first `count` cells of the page. */
-async function cellsOf(tab, count) {
+/** For each of the first `count` cells of the page, the red, green and blue across its middle. */
+async function rowsOf(tab, count) {
   const clip = { x: 0, y: 0, width: count * cellPixels, height: 1 + cellPixels / 2 };
   const { data, width, height } = PNG.sync.read(await tab.screenshot({ clip }));
-  return times(count, (i) => {
-    const start = 4 * ((height - 1) * width + (i + 0.5) * cellPixels);
-    return [...data.subarray(start, start + 3)];
+  return times(count, (i) =>
+    times(cellPixels, (x) => {
+      const start = 4 * ((height - 1) * width + i * cellPixels + x);
+      return [...data.subarray(start, start + 3)];
+    }),
+  );
+}
+const middleOf = (row) => row[cellPixels / 2];
+
+const openScene = () =>
+  openFiles({ "index.html": page, "scene.js": scene, "index.js": read("dist/index.js") });
+
+/** The value of `expression` in the page, where `scene` is the module of colourScene.js. */
+const inScene = (tab, expression) =>
+  tab.evaluate(`import("./scene.js").then(async (scene) => ${expression})`);
+
+/**
+ * For each drawing, the screen's pixels across its cell by CSS and by the GPU, their middle ones,
+ * and what `readCanvas` gives.
+ */
+async function show(drawings) {
+  const tab = await openScene();
+  const readBacks = [];
+  for (const drawing of drawings) {
+    readBacks.push(await inScene(tab, `scene.show(${JSON.stringify(drawing)})`));
+  }
+  const rows = await rowsOf(tab, 2 * drawings.length);
+  return readBacks.map((readBack, i) => {
+    const [cssRow, gpuRow] = rows.slice(2 * i, 2 * i + 2);
+    return { cssRow, gpuRow, byCss: middleOf(cssRow), byGpu: middleOf(gpuRow), readBack };
   });
 }
 
-/** For each drawing, the screen's pixel `byCss` and `byGpu`, and what `readCanvas` gives. */
-async function show(drawings) {
-  const files = { "index.html": page, "scene.js": scene, "index.js": read("dist/index.js") };
-  const tab = await openFiles(files);
-  const readBacks = await tab.evaluate(`(async () => {
-    const { show } = await import("./scene.js");
-    const pixels = [];
-    for (const drawing of ${JSON.stringify(drawings)}) pixels.push(await show(drawing));
-    return pixels;
-  })()`);
-  const cells = await cellsOf(tab, 2 * drawings.length);
-  return readBacks.map((readBack, i) => ({
-    byCss: cells[2 * i],
-    byGpu: cells[2 * i + 1],
-    readBack,
-  }));
+/** A PNG of half a cell's size, whose left half is one texel and whose right half another. */
+function pngOf(left, right = left) {
+  const side = cellPixels / 2;
+  const png = new PNG({ width: side, height: side });
+  png.data.set(times(side * side, (i) => (i % side < side / 2 ? left : right)).flat());
+  return `data:image/png;base64,${PNG.sync.write(png).toString("base64")}`;
 }
 
 const float = { format: "rgba16float" };
@@ -94,14 +111,16 @@ const colours = [
   [255, 255, 255],
 ];
 
+const expressionIn = (cell) => /`(.*?)`/.exec(cell)[1];
+
 /** Follows one cell of the table, for one colour. */
 function drawingFor(row, column, cell, target, rgb) {
-  const [expression, format] = Array.from(cell.matchAll(/`(.*?)`/g), ([, code]) => code);
+  const expression = expressionIn(cell);
   const alpha = target.alphaMode ? 0.25 : 1;
   const css = `rgb(${rgb.join(" ")} / ${alpha})`;
   const held = {
     css: { css },
-    image: { image: [...rgb, Math.round(alpha * 255)], format },
+    image: { image: pngOf([...rgb, Math.round(alpha * 255)]) },
     light: cell.includes("lit in P3")
       ? { css, isLit: true }
       : { light: [...rgb.map((byte) => decodeSrgb(byte / 255)), alpha] },
@@ -110,7 +129,7 @@ function drawingFor(row, column, cell, target, rgb) {
     const clear = `${expression}.map((x, i, rgba) => (i < 3 ? x * rgba[3] : x))`;
     return { css, target, held: { ...held, clear } };
   }
-  const lacksAlpha = target.alphaMode && !row.includes("transparent");
+  const lacksAlpha = target.alphaMode && !row.includes("transparent") && column !== "image";
   return { css, target, held, result: `vec4f(${expression}${lacksAlpha ? " * a" : ""}, a)` };
 }
 
@@ -129,7 +148,7 @@ describe.each(table)("%s", (row, ...cells) => {
       cases.map(({ target, rgb }) => drawingFor(row, column, cell, target, rgb)),
     );
     for (const [i, { byCss, byGpu, readBack }] of shown.entries()) {
-      const where = JSON.stringify({ ...cases[i], ...shown[i] });
+      const where = JSON.stringify({ ...cases[i], byCss, byGpu, readBack });
       expect(distance(byGpu, byCss), where).toBeLessThanOrEqual(2);
       const alpha = readBack[3] / 255;
       const overPage = readBack.slice(0, 3).map((byte) => byte * alpha + 100 * (1 - alpha));
@@ -140,6 +159,153 @@ describe.each(table)("%s", (row, ...cells) => {
 
 const grey = (byte) => [byte, byte, byte];
 const multiplied = "vec4f(c * a, a)";
+const clear = [0, 0, 0, 0];
+
+describe.each(table.filter(([, , cell]) => cell))(
+  "a sprite at twice its size, for %s",
+  (row, _, cell) => {
+    const sprite = (texel, behind, target) => {
+      const url = pngOf(texel, clear);
+      const result = `vec4f(${expressionIn(cell)}, a)`;
+      return { url, behind: `rgb(${behind})`, target, held: { image: url }, result };
+    };
+    const texels = [
+      [255, 255, 255, 255],
+      [200, 100, 50, 255],
+      [200, 100, 50, 128],
+    ];
+
+    async function expectAsCss(drawings) {
+      for (const [i, { cssRow, gpuRow }] of (await show(drawings)).entries()) {
+        const where = JSON.stringify({ ...drawings[i], cssRow, gpuRow });
+        expect(distance(gpuRow, cssRow), where).toBeLessThanOrEqual(2);
+      }
+    }
+
+    test("has no fringe over its own colour", () =>
+      expectAsCss(
+        targetsByRow[row].flatMap((target) =>
+          texels.map((texel) => sprite(texel, texel.slice(0, 3), target)),
+        ),
+      ));
+
+    // Linear light and P3 blend otherwise, so they go to a transparent canvas for the browser to blend.
+    const targets = targetsByRow[row].map((target) => {
+      if (target.isSrgbView || target.isOffscreen)
+        return { ...target, ...transparent, isOffscreen: true };
+      return target.colorSpace ? { ...target, ...transparent } : target;
+    });
+    test("fades into another colour as in CSS", () =>
+      expectAsCss(
+        targets.flatMap((target) => texels.map((texel) => sprite(texel, [30, 90, 160], target))),
+      ));
+  },
+);
+
+test("an image that the shader multiplies gets a dark fringe", async () => {
+  const url = pngOf([255, 255, 255, 255], clear);
+  const [{ cssRow, gpuRow }] = await show([
+    { url, behind: "white", target: {}, held: { image: url }, result: multiplied },
+  ]);
+  expect([cssRow, gpuRow].map((row) => Math.min(...row.flat()))).toEqual([255, 207]);
+});
+
+test("an -srgb texture is right for an opaque image, and too dark for a translucent one", async () => {
+  const from = (texel, format, result) => ({
+    behind: "black",
+    target: srgbView,
+    held: { image: pngOf(texel), format },
+    result,
+  });
+  const shown = await show([
+    from([200, 100, 50, 255], "rgba8unorm-srgb", "input"),
+    from([255, 255, 255, 128], "rgba8unorm-srgb", "input"),
+    from([255, 255, 255, 128], "rgba8unorm", "vec4f(linearFromImage(c, a), a)"),
+  ]);
+  // These are 0.22 and 0.5 of the light.
+  expect(
+    distance(
+      shown.map(({ byGpu }) => byGpu),
+      [[200, 100, 50], grey(128), grey(188)],
+    ),
+  ).toBeLessThanOrEqual(1);
+});
+
+test("a clear texel keeps its colour only through loadImage, with no premultipliedAlpha", async () => {
+  const url = pngOf([200, 100, 50, 0]);
+  const texelFrom = (image) => `{
+    const { device } = scene;
+    const { COPY_SRC, COPY_DST, RENDER_ATTACHMENT } = GPUTextureUsage;
+    const usage = COPY_SRC | COPY_DST | RENDER_ATTACHMENT;
+    const texture = device.createTexture({ format: "rgba8unorm", size: [1], usage });
+    device.queue.copyExternalImageToTexture({ source: await ${image} }, { texture }, [1]);
+    const buffer = device.createBuffer({ size: 4, usage: GPUBufferUsage.COPY_DST | GPUBufferUsage.MAP_READ });
+    const encoder = device.createCommandEncoder();
+    encoder.copyTextureToBuffer({ texture }, { buffer }, [1]);
+    device.queue.submit([encoder.finish()]);
+    await buffer.mapAsync(GPUMapMode.READ);
+    return [...new Uint8Array(buffer.getMappedRange())];
+  }`;
+  const tab = await openScene();
+  expect(await inScene(tab, texelFrom(`scene.loadImage("${url}")`))).toEqual([200, 100, 50, 0]);
+  const plain = `createImageBitmap(await (await fetch("${url}")).blob())`;
+  expect(await inScene(tab, texelFrom(plain))).toEqual(clear);
+});
+
+describe("cssColour", () => {
+  test("gives the colour of any valid CSS, whatever the page's styles", async () => {
+    const expected = {
+      "var(--brand)": [10, 20, 30, 255],
+      "var(--missing, #f008)": [255, 0, 0, 136],
+      "light-dark(red, blue)": [0, 0, 255, 255],
+      "rgb(200 100 50 / 0.1)": [200, 100, 50, 26],
+      "rgb(200 100 50 / 0)": [200, 100, 50, 0],
+      "rgb(none 100 50 / none)": [0, 100, 50, 0],
+      "color-mix(in srgb, white 20%, black)": [51, 51, 51, 255],
+      "color(display-p3 1 0 0)": [255, 0, 0, 255],
+      "color(srgb 1e-7 0 1)": [0, 0, 255, 255],
+      "hsl(120 100% 25%)": [0, 128, 0, 255],
+      currentColor: [1, 2, 3, 255],
+      transparent: clear,
+      black: [0, 0, 0, 255],
+    };
+    const tab = await openScene();
+    await tab.addStyleTag({
+      content:
+        "body { color-scheme: dark; color: rgb(1 2 3) } span { color: red; transition: all 9s }",
+    });
+    for (const [css, bytes] of Object.entries(expected)) {
+      const rgba = await inScene(tab, `scene.cssColour("${css}")`);
+      expect(
+        distance(
+          rgba.map((value) => 255 * value),
+          bytes,
+        ),
+        css,
+      ).toBeLessThanOrEqual(0.51);
+    }
+    expect(await tab.evaluate("document.body.childElementCount")).toBe(0);
+  });
+
+  test("throws for one that is not valid", async () => {
+    const tab = await openScene();
+    await tab.addStyleTag({
+      content: "* { color: color(srgb 1 0 0); background: color(srgb 1 0 0) }",
+    });
+    for (const css of ["rebecapurple", "var(--missing)", "", "#12345", "inherit"]) {
+      await expect(inScene(tab, `scene.cssColour("${css}")`)).rejects.toThrow(
+        `Not a CSS colour: ${css}`,
+      );
+    }
+  });
+});
+
+test("a float canvas clips values above 1", async () => {
+  const [{ byGpu }] = await show([
+    { target: float, held: { light: [4, 0.5, 0, 1] }, result: "input" },
+  ]);
+  expect(distance(byGpu, [255, 128, 0])).toBeLessThanOrEqual(1);
+});
 
 test("white at alpha 0.5 over black shows as 128, or as 188 if it is blended in linear light", async () => {
   const targets = [{}, float, p3, srgbView, lighting];
@@ -196,7 +362,7 @@ test("a page with only the copied file and the pasted snippet matches CSS on thr
     "webgpuStd.js": read("standalone/webgpuStd.js"),
   });
   await settled(tab);
-  const [byCss, ...canvases] = await cellsOf(tab, 4);
+  const [byCss, ...canvases] = (await rowsOf(tab, 4)).map(middleOf);
   expect(distance(byCss, [150, 100, 75])).toBeLessThanOrEqual(1);
   expect(distance(canvases, [byCss, byCss, byCss])).toBeLessThanOrEqual(2);
 });

@@ -1,8 +1,10 @@
 // Runs in the page, after the examples of docs/colour.md, whose functions it calls.
-/* global document, navigator, createImageBitmap, ImageData, GPUTextureUsage */
-/* global device, wgsl, cssColour, upload, encode, decode, readCanvas */
+/* global document, navigator, Image, GPUTextureUsage */
+/* global device, wgsl, cssColour, loadImage, upload, encode, decode, readCanvas */
 
 const plain = navigator.gpu.getPreferredCanvasFormat();
+const cellPixels = 16;
+const linear = device.createSampler({ magFilter: "linear" });
 const premultipliedBlend = { srcFactor: "one", dstFactor: "one-minus-src-alpha" };
 
 /** Clears `view`. Then, given `result`, blends it over that. It is WGSL, and may use `c` and `a`. */
@@ -14,11 +16,12 @@ function draw(view, format, { clearValue, input = "vec4f()", texture, result }) 
   if (result) {
     const code = `${wgsl}
       @group(0) @binding(0) var t: texture_2d<f32>;
+      @group(0) @binding(1) var s: sampler;
       @vertex fn vs(@builtin(vertex_index) i: u32) -> @builtin(position) vec4f {
         return vec4f(f32(i / 2) * 4 - 1, f32(i % 2) * 4 - 1, 0, 1);
       }
-      @fragment fn fs() -> @location(0) vec4f {
-        let input = ${texture ? "textureLoad(t, vec2u(), 0)" : input};
+      @fragment fn fs(@builtin(position) at: vec4f) -> @location(0) vec4f {
+        let input = ${texture ? `textureSample(t, s, at.xy / ${cellPixels})` : input};
         let c = input.rgb;
         let a = input.a;
         return ${result};
@@ -29,7 +32,10 @@ function draw(view, format, { clearValue, input = "vec4f()", texture, result }) 
     const pipeline = device.createRenderPipeline({ layout: "auto", vertex: { module }, fragment });
     pass.setPipeline(pipeline);
     if (texture) {
-      const entries = [{ binding: 0, resource: texture.createView() }];
+      const entries = [texture.createView(), linear].map((resource, binding) => ({
+        binding,
+        resource,
+      }));
       pass.setBindGroup(
         0,
         device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }),
@@ -41,14 +47,9 @@ function draw(view, format, { clearValue, input = "vec4f()", texture, result }) 
   device.queue.submit([encoder.finish()]);
 }
 
-async function imageOf(bytes) {
-  const data = new ImageData(Uint8ClampedArray.from(bytes), 1, 1);
-  return createImageBitmap(data, { premultiplyAlpha: "none" });
-}
-
 /** The `input`, `texture` or `clearValue` to draw with, for the colour that `held` describes. */
 async function hold({ css, image, format, light, isLit, clear }, colorSpace) {
-  if (image) return { texture: upload(await imageOf(image), format, colorSpace) };
+  if (image) return { texture: upload(await loadImage(image), format, colorSpace) };
   const encoded = css && cssColour(css, colorSpace);
   const c = light ?? (isLit ? decode(encoded) : encoded);
   if (clear)
@@ -58,12 +59,22 @@ async function hold({ css, image, format, light, isLit, clear }, colorSpace) {
   return { input: `vec4f(${c})` };
 }
 
-/** Puts a swatch of `css` on the page, and a canvas beside it. Gives the canvas's pixel, as read back. */
-export async function show({ css, target, held, result, clearValue }) {
+/**
+ * Puts a swatch of `css` or of the image `url` on the page, and a canvas beside it. Both lie over
+ * the colour `behind`, if it is given. Gives the canvas's first pixel, as read back.
+ */
+export async function show({ css, url, behind, target, held, result, clearValue }) {
   const { format = plain, isSrgbView, isOffscreen, alphaMode = "opaque", colorSpace } = target;
-  const swatch = document.createElement("div");
-  swatch.style.background = css;
-  const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
+  const swatch = url ? Object.assign(new Image(), { src: url }) : document.createElement("div");
+  await swatch.decode?.();
+  swatch.style.background = css ?? behind;
+  const size = { width: cellPixels, height: cellPixels };
+  const canvas = Object.assign(document.createElement("canvas"), size);
+  canvas.style.background = behind;
+  if (behind && alphaMode === "opaque") {
+    const encoded = cssColour(behind, colorSpace);
+    clearValue = isSrgbView || isOffscreen ? decode(encoded) : encoded;
+  }
   document.body.append(swatch, canvas);
 
   const drawing = { clearValue, result, ...(await hold(held, colorSpace)) };
@@ -71,7 +82,7 @@ export async function show({ css, target, held, result, clearValue }) {
   const context = canvas.getContext("webgpu");
   if (isOffscreen) {
     const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING;
-    const texture = device.createTexture({ format: viewFormat, size: [1], usage });
+    const texture = device.createTexture({ format: viewFormat, size, usage });
     draw(texture.createView(), viewFormat, drawing);
     context.configure({ device, format: plain, alphaMode });
     const lastPass = { texture, result: "forTransparentCanvas(input)" };
@@ -80,5 +91,7 @@ export async function show({ css, target, held, result, clearValue }) {
     context.configure({ device, format, viewFormats: [viewFormat], alphaMode, colorSpace });
     draw(context.getCurrentTexture().createView({ format: viewFormat }), viewFormat, drawing);
   }
-  return [...readCanvas(canvas).data];
+  return [...readCanvas(canvas).data.slice(0, 4)];
 }
+
+export { cssColour, loadImage, upload, device };
