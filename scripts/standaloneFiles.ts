@@ -32,15 +32,6 @@ export function declarationsIn(path: string): Declaration[] {
   });
 }
 
-/** The .ts files export a few types that their functions do not need. The .js files leave them out. */
-function withoutUnusedTypes(declarations: Declaration[]): Declaration[] {
-  const isUsed = (name: string): boolean =>
-    declarations.some(
-      (other) => other.name !== name && new RegExp(`\\b${name}\\b`).test(other.text),
-    );
-  return declarations.filter(({ kind, name }) => kind !== "type" || isUsed(name));
-}
-
 /** Functions, then tables, then types. A type or a table that several files have stands once. */
 function joined(declarations: Declaration[]): Declaration[] {
   const kept: Declaration[] = [];
@@ -74,7 +65,7 @@ export async function committedFiles(): Promise<Map<string, string>> {
   };
   for (const [name, declarations] of sources) {
     await add(`standalone/${name}.ts`, declarations);
-    await add(`standalone/${name}.js`, withoutUnusedTypes(declarations));
+    await add(`standalone/${name}.js`, declarations);
   }
   for (const path of ["standalone/texelCopyLayout.ts", "standalone/texelCopyLayout.js"]) {
     files.set(path, await standaloneSource(["texelCopyLayout", "padRows", "unpadRows"], path));

@@ -66,6 +66,3 @@ const bitsPerTexelByFormat = {
 
 /** The name of a texture format: the same union as `GPUTextureFormat`. */
 export type TextureFormat = keyof typeof bitsPerTexelByFormat;
-
-/** How a format stores its components: the suffix of its name. */
-export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";

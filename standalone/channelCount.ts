@@ -62,6 +62,3 @@ const channelCountByFormat = {
 
 /** The name of a texture format: the same union as `GPUTextureFormat`. */
 export type TextureFormat = keyof typeof channelCountByFormat;
-
-/** How a format stores its components: the suffix of its name. */
-export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";

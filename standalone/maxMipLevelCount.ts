@@ -90,7 +90,7 @@ function sidesOf(size: unknown, dimension: TextureDimension): unknown[] | undefi
   }
   const { naturalWidth, naturalHeight, videoWidth, videoHeight } = size as Record<string, unknown>;
   // Outside 3d, `depth` may mean something else, such as the bits of a decoded PNG.
-  const depth = dimension === "3d" ? (size as Record<string, unknown>).depth : undefined;
+  const depth = dimension === "3d" ? (size as { depth?: unknown }).depth : undefined;
   const { width, height, depthOrArrayLayers = depth ?? 1 } = size as Record<string, unknown>;
   const { displayWidth, displayHeight } = size as Record<string, unknown>;
   // The `width` of an <img> or a <video> is its size on the page, so theirs come first.

@@ -130,6 +130,3 @@ export type Features = { has(name: string): boolean } | readonly string[];
 
 /** The name of a texture format: the same union as `GPUTextureFormat`. */
 export type TextureFormat = (typeof bindableFormats)[number];
-
-/** How a format stores its components: the suffix of its name. */
-export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";

@@ -61,6 +61,3 @@ const textureFormatNames = [
 
 /** The name of a texture format: the same union as `GPUTextureFormat`. */
 export type TextureFormat = (typeof textureFormatNames)[number];
-
-/** How a format stores its components: the suffix of its name. */
-export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";

@@ -40,6 +40,3 @@ const byteSizeByVertexFormat = {
 
 /** The name of a vertex format: the same union as `GPUVertexFormat`. */
 export type VertexFormat = keyof typeof byteSizeByVertexFormat;
-
-/** How a vertex format stores its components: the prefix of its name. */
-export type VertexComponentType = "uint" | "sint" | "unorm" | "snorm" | "float";

@@ -113,8 +113,7 @@ function sidesOf(size, dimension) {
   const { naturalWidth, naturalHeight, videoWidth, videoHeight } =
     /** @type {Record<string, unknown>} */ (size);
   // Outside 3d, `depth` may mean something else, such as the bits of a decoded PNG.
-  const depth =
-    dimension === "3d" ? /** @type {Record<string, unknown>} */ (size).depth : undefined;
+  const depth = dimension === "3d" ? /** @type {{ depth?: unknown }} */ (size).depth : undefined;
   const {
     width,
     height,

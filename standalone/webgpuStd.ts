@@ -90,7 +90,7 @@ function sidesOf(size: unknown, dimension: TextureDimension): unknown[] | undefi
   }
   const { naturalWidth, naturalHeight, videoWidth, videoHeight } = size as Record<string, unknown>;
   // Outside 3d, `depth` may mean something else, such as the bits of a decoded PNG.
-  const depth = dimension === "3d" ? (size as Record<string, unknown>).depth : undefined;
+  const depth = dimension === "3d" ? (size as { depth?: unknown }).depth : undefined;
   const { width, height, depthOrArrayLayers = depth ?? 1 } = size as Record<string, unknown>;
   const { displayWidth, displayHeight } = size as Record<string, unknown>;
   // The `width` of an <img> or a <video> is its size on the page, so theirs come first.
@@ -439,9 +439,6 @@ export interface Extent3D {
 /** The name of a texture format: the same union as `GPUTextureFormat`. */
 export type TextureFormat = (typeof textureFormatNames)[number];
 
-/** How a format stores its components: the suffix of its name. */
-export type TextureComponentType = "unorm" | "snorm" | "uint" | "sint" | "float" | "ufloat";
-
 /** A `GPUDevice`, a `GPUTexture` or a view's descriptor fits this type. */
 export interface SampleTypeOptions {
   /** The aspect of the view. Default `"all"`. */
@@ -469,6 +466,3 @@ export type Features = { has(name: string): boolean } | readonly string[];
 
 /** The name of a vertex format: the same union as `GPUVertexFormat`. */
 export type VertexFormat = keyof typeof byteSizeByVertexFormat;
-
-/** How a vertex format stores its components: the prefix of its name. */
-export type VertexComponentType = "uint" | "sint" | "unorm" | "snorm" | "float";

@@ -19,8 +19,8 @@ export class WgslPreprocessError extends Error {
   declare readonly file: string;
   /** From 1. */
   declare readonly line: number;
-  /** The message without its place. Always there, and not enumerable. */
-  declare readonly reason?: string;
+  /** The message without its place. It is not enumerable. */
+  declare readonly reason: string;
 
   constructor(reason: string, file: string, line: number) {
     const place = `${clip(String(file), 20, 80)}:${line}: `;

@@ -4,13 +4,13 @@ import { findPlainType } from "../struct/plainTypes";
 import { structNode } from "../struct/structNode";
 import type { TypeNode } from "../struct/typeNode";
 import { attributeNumber, wholeNumber } from "./constants/constants";
-import { memberLocations } from "./memberLocations";
 import type { Declaration } from "./text/declarations";
 import { charge, workOutOnce, type ShaderModule, type TypeName } from "./text/shaderModule";
 import { declaredType, namedItems, type Named } from "./text/syntax";
 import { failAt, tokenText, type Span } from "./text/tokens";
 import { readTypeName, simpleSpelling } from "./text/typeNames";
 import { failType } from "./text/undeclared";
+import { tooLarge } from "./text/wgslFault";
 
 /** The layout of a type that must have one. */
 export function hostType(module: ShaderModule, span: Span): TypeNode {
@@ -70,9 +70,19 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
   });
   const structName = tokenText(module, struct.nameAt);
   const node = withLine(module, struct, () => structNode(structName, declarations));
-  const locations = memberLocations(module, members);
-  if (locations.size > 0) module.memberLocations.set(node, locations);
+  const locations = members.map((member) => memberLocation(module, member));
+  if (locations.some((location) => location !== undefined))
+    module.memberLocations.set(node, locations);
   return node;
+}
+
+/** NaN if it cannot be worked out. A struct's layout does not need it, but `vertexBufferLayout` may. */
+function memberLocation(module: ShaderModule, member: Named): number | undefined {
+  try {
+    return attributeNumber(module, member.start, "location");
+  } catch {
+    return NaN;
+  }
 }
 
 export function structMembers(module: ShaderModule, struct: Declaration): Named[] {
@@ -104,6 +114,7 @@ function withLine(module: ShaderModule, span: Span, layOut: () => TypeNode): Typ
   } catch (error) {
     const { message, constructor } = error as Error;
     const reason = message.replace(/^Invalid (.*): expected (.*)/, "$2, not $1");
-    return failAt(module, span, reason, constructor as typeof TypeError);
+    const verdict = /nesting depth|2\^53/.test(message) ? tooLarge : undefined;
+    return failAt(module, span, reason, { ErrorType: constructor as typeof TypeError, verdict });
   }
 }

@@ -1,9 +1,10 @@
 import { checkDictionary, checkString } from "../base/check";
+import type { WgslStruct } from "../struct/wgslType";
 import { readEntryPoint } from "./entryPoints";
 import { findUnshareablePart, hostType } from "./hostTypes";
 import { applyConstants, type PipelineConstants } from "./overrides";
 import { publicType } from "./publicTypes";
-import type { ReflectedStruct, WgslReflection } from "./reflection";
+import type { WgslReflection } from "./reflection";
 import { readResource } from "./resources";
 import type { CallGraph } from "./staticUse";
 import type { Declaration } from "./text/declarations";
@@ -25,7 +26,7 @@ export interface ReflectOptions {
  * @throws `TypeError` or `RangeError`, with the line and the text, for what it needs and cannot work
  * out, or past a limit; `TypeError` for a key of `constants` that is no override. An error with a line
  * has it as `line`, and the message without it as `reason`. Safari and Bun give every error a `line`,
- * so test for `reason`.
+ * so test for `reason`. For a `)` or `]` that does not match, `openLine` is the open bracket's line.
  * @see https://www.w3.org/TR/WGSL/#shader-interface
  * @example
  * const shader = reflectWgsl(`
@@ -81,11 +82,11 @@ function readEach<Item>(
   return items;
 }
 
-function readStruct(module: ShaderModule, { nameAt }: Declaration): ReflectedStruct | undefined {
+function readStruct(module: ShaderModule, { nameAt }: Declaration): WgslStruct | undefined {
   const name = { start: nameAt, end: nameAt + 1 };
   if (findUnshareablePart(module, name)) return undefined;
   try {
-    return publicType(module, hostType(module, name)) as ReflectedStruct;
+    return publicType(module, hostType(module, name)) as WgslStruct;
   } catch (error) {
     // A resource or an entry point that needs its layout meets the fault again.
     if (error instanceof WgslFault) return undefined;

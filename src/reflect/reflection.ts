@@ -6,12 +6,10 @@ import type { TextureSampleType } from "../texture/supportedSampleType";
 /** What a shader declares, by name and in its order. The dictionaries inherit no keys. */
 export interface WgslReflection {
   /** A struct is left out if it has no layout in a buffer, or if that cannot be worked out. */
-  structs: Record<string, ReflectedStruct>;
+  structs: Record<string, WgslStruct>;
   resources: Record<string, WgslResource>;
   entryPoints: Record<string, WgslEntryPoint>;
 }
-
-export type ReflectedStruct = WgslStruct & { members: Record<string, { type: WgslType }> };
 
 export interface WgslResource {
   name: string;

@@ -1,6 +1,6 @@
 import { checkChoice, checkDictionary } from "../base/check";
 import { fail } from "../base/fail";
-import { findSides, type DescriptorMembers } from "../extent/readExtent";
+import { findSides, type DescriptorMembers, type Size } from "../extent/readExtent";
 import { aspectFacts } from "../texture/aspects";
 import { capabilityFacts } from "../texture/capabilityTable";
 import { formatFacts, type TextureFormat } from "../texture/formatTable";
@@ -19,9 +19,8 @@ export interface WgslTextureOptions
   /** Default: `textureBindingViewDimension`, or else `dimension`. A 2d texture with layers is an array. */
   readonly viewDimension?: TextureViewDimension | undefined;
   readonly textureBindingViewDimension?: TextureViewDimension | undefined;
-  /** A texture's size, to tell whether it has layers. A value that is not a `Size` is ignored. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` could not be read as a `Size`.
-  readonly size?: any;
+  /** A texture's size, to tell whether it has layers. */
+  readonly size?: Size | undefined;
   readonly depthOrArrayLayers?: number | undefined;
   /** Default `"2d"`. */
   readonly dimension?: TextureViewDimension | undefined;

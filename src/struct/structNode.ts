@@ -64,7 +64,7 @@ export function memberLayouts(
   const layouts: Record<string, WgslMemberLayout> = {};
   struct.members.forEach((member, index) => {
     const { name, offset, type, align = type.align, size = type.size } = member;
-    const layout: WgslMemberLayout = { offset, size, align };
+    const layout = { offset, size, align } as WgslMemberLayout;
     if (type.kind === "array") layout.stride = type.stride;
     // Not enumerable, so that a layout compares and serialises as its numbers.
     layouts[name] = Object.defineProperty(layout, "type", {

@@ -29,8 +29,8 @@ export interface WgslLayout {
 
 export interface WgslMemberLayout extends WgslLayout {
   offset: number;
-  /** A result always has it, but it is not enumerable, so `{ ...member }` drops it. */
-  type?: WgslType;
+  /** It is not enumerable, so `{ ...member }` drops it. */
+  type: WgslType;
 }
 
 export interface WgslStruct<
@@ -40,7 +40,7 @@ export interface WgslStruct<
   name: string;
   size: number;
   align: number;
-  members: Record<Member, WgslMemberLayout> & ArrayStrides<Members> & MemberTypes<Member>;
+  members: Record<Member, WgslMemberLayout> & ArrayStrides<Members>;
   /** WGSL that declares this struct and each one nested in it, once. */
   source: string;
 }
@@ -70,11 +70,6 @@ export type DescriptionOf<Type extends Described<unknown>> = [
 /** A `stride` for each member that is known to be an array. */
 type ArrayStrides<Members> = {
   [Name in keyof Members as Members[Name] extends ArrayMember ? Name : never]: { stride: number };
-};
-
-/** A `type` for each member that is known by name. */
-type MemberTypes<Member extends string> = {
-  [Name in Member as string extends Name ? never : Name]: { type: WgslType };
 };
 
 type ArrayType = WgslArray | `${string}array${string}`;

@@ -8,7 +8,14 @@ import { supportedSampleType } from "./supportedSampleType";
 export interface CapabilityOptions {
   /** Default: none. */
   readonly features?: Features | undefined;
-  /** Default `"core"`. With `"compatibility"`, the feature `core-features-and-limits` decides. */
+  /** They tell the feature level, unless you give it. */
+  readonly limits?:
+    | {
+        readonly maxStorageBuffersInVertexStage?: number | undefined;
+        readonly maxTextureDimension2D?: number | undefined;
+      }
+    | undefined;
+  /** With `"compatibility"`, the feature `core-features-and-limits` decides. Default: by the limits. */
   readonly featureLevel?: "core" | "compatibility" | undefined;
 }
 
@@ -35,8 +42,9 @@ export interface TextureFormatCapabilities {
  * `rg11b10ufloat-renderable`, and `texture-compression-bc-sliced-3d` gives `texture-compression-bc`,
  * as ASTC's does.
  *
- * A device does not tell its feature level, and some core devices do not list
- * `core-features-and-limits`. So if you asked for a compatibility adapter, say so here too.
+ * A device counts as one in compatibility mode if its `maxStorageBuffersInVertexStage` is below 8, or
+ * its `maxTextureDimension2D` is below 8192, as they are by default. If you raised both, or pass
+ * an adapter or only the features, give `featureLevel` too.
  *
  * @throws `TypeError` for an unknown format or feature level.
  * @see https://www.w3.org/TR/webgpu/#texture-format-caps
@@ -49,7 +57,7 @@ export function textureFormatCapabilities(
   format: TextureFormat,
   options: CapabilityOptions = {},
 ): TextureFormatCapabilities {
-  const { features, featureLevel = "core" } = checkDictionary("options", options);
+  const { features, limits, featureLevel = levelOf(limits) } = checkDictionary("options", options);
   checkChoice("featureLevel", featureLevel, ["core", "compatibility"]);
   const enabled = readFeatures(features);
   const has = (feature: string): boolean => {
@@ -74,4 +82,12 @@ export function textureFormatCapabilities(
     storageReadWrite: supported && holds(facts.storageReadWrite),
     dimension3d: supported && holds(facts.dimension3d),
   };
+}
+
+/** No core device has lower limits than these. Its features cannot tell: Deno's lacks the core one. */
+function levelOf(limits: CapabilityOptions["limits"]): "core" | "compatibility" {
+  const { maxStorageBuffersInVertexStage = 8, maxTextureDimension2D = 8192 } = limits ?? {};
+  return maxStorageBuffersInVertexStage < 8 || maxTextureDimension2D < 8192
+    ? "compatibility"
+    : "core";
 }

@@ -1,8 +1,8 @@
 // Checks numbers one by one, and stores them.
-import { apartFrom } from "../base/bytes";
+import { apartFrom, classTag } from "../base/bytes";
 import { encodeHalf } from "../base/smallFloat";
 import type { PlainNode, Scalar } from "../struct/typeNode";
-import { scalarFault, within, type ValueFault } from "./valueFault";
+import { halvesFault, scalarFault, within, type ValueFault } from "./valueFault";
 
 /** False if the scalar cannot hold `value`. */
 export function storeScalar(
@@ -29,6 +29,7 @@ export function storeNumbers(
   step: number,
 ): ValueFault | undefined {
   const { scalar, scalarSize, columnStride, rows } = type;
+  if (scalar === "f16" && classTag(given) === "Uint16Array") return halvesFault(given);
   const list = apartFrom(given, view);
   const { length } = list;
   for (let first = 0; first < length; first += step, offset += columnStride) {

@@ -50,6 +50,12 @@ export function typedArrayFault(value: object, form: string): ValueFault {
   return typeFault(value, `${form}, or bytes: ${bytes}`);
 }
 
+/** A `Uint16Array` for `f16` may hold numbers, or the bits of halves. */
+export function halvesFault(value: unknown): ValueFault {
+  const forBits = 'convertTexels(array, "r16float", "r32float")';
+  return typeFault(value, `${forBits} for bits, or Array.from(array) for numbers`);
+}
+
 export function scalarFault(scalar: Scalar, value: unknown): ValueFault {
   const isInteger = scalar === "i32" || scalar === "u32";
   const expected = isInteger ? `a whole number in the range of ${scalar}` : "a number";

@@ -35,9 +35,8 @@ export interface WriteOptions<IsPartial extends boolean = boolean> {
  * Bytes are an `ArrayBuffer` or a `DataView`. They are copied as they are, padding too, and must be
  * a struct's size, or a whole number of an array's strides.
  *
- * A typed array, even a `Uint8Array`, is always a list of numbers. So a `Uint16Array` that holds the
- * bits of halves is stored as the wrong numbers: 0x3c00 becomes 15360, not 1. Convert it first, with
- * `convertTexels(bits, "r16float", "r32float")`.
+ * A typed array, even a `Uint8Array`, is always a list of numbers. For `f16`, a `Uint16Array` is refused,
+ * since it may hold either numbers or the bits of halves.
  *
  * **A flat list has no padding**, unless it has exactly the padded length of a fixed-size array. So for
  * a runtime-sized `array<vec3f>`, 12 numbers are four vectors, never three padded ones. Pass padded
@@ -61,7 +60,6 @@ export interface WriteOptions<IsPartial extends boolean = boolean> {
  * const floats = writeWgslValue(Light, { position: [1, 2, 3], power: 4 }, new Float32Array(4));
  * [...writeWgslValue(Light, { power: 9 }, floats, { partial: true })]; // => [1, 2, 3, 9]
  * const bits = Uint16Array.of(0x3c00, 0x4000);
- * readWgslValue("vec2h", writeWgslValue("vec2h", bits)); // => [15360, 16384]
  * const numbers = convertTexels(bits, "r16float", "r32float");
  * readWgslValue("vec2h", writeWgslValue("vec2h", numbers)); // => [1, 2]
  */

@@ -2,10 +2,10 @@ import { checkByteCount, checkChoice, checkDictionary, checkList, checkWhole } f
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
 import type { WgslType } from "../struct/wgslType";
-import { shaderLocations } from "./shaderLocations";
 import {
   maxLocation,
   readVertexEntry,
+  type EntryColumns,
   type VertexEntry,
   type WgslVertexFormat,
 } from "./vertexEntry";
@@ -15,9 +15,12 @@ import type { VertexFormat } from "./vertexTable";
 export interface VertexLayoutOptions {
   /** Default `"vertex"`. */
   readonly stepMode?: "vertex" | "instance" | undefined;
-  /** The `shaderLocation` of the first attribute; the rest count up. Default 0. */
+  /** The location of the first entry, unless it has one of its own. Default 0. */
   readonly firstLocation?: number | undefined;
-  /** Default: the least that holds every attribute. With 0, every vertex reads the same bytes. */
+  /**
+   * Default: the least that holds every attribute, or for a struct's members, the size of a struct of
+   * them. With 0, every vertex reads the same bytes.
+   */
   readonly arrayStride?: number | undefined;
 }
 
@@ -34,18 +37,18 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
  * stride is a multiple of 4. To match data that you already have, give offsets and a stride. A
  * device's limits are not checked.
  *
- * To match a shader, pass a vertex entry point's `inputs` from `reflectWgsl`. They always keep their
- * `@location`s, as does any entry to which you give a `shaderLocation`. An entry with no `format` gets
- * the one that holds its WGSL `type` unchanged, such as `float32x3` for `vec3f`, and `float16x4` for
+ * An entry's location is its own `shaderLocation`, or else the shader's `@location`, or else the one
+ * after the entry before, counting from `firstLocation`.
+ *
+ * To match a shader, pass a vertex entry point's `inputs` from `reflectWgsl`. An entry with no `format`
+ * gets the one that holds its WGSL `type` unchanged, such as `float32x3` for `vec3f`, and `float16x4` for
  * `vec3h`. A matrix becomes one attribute for each column, on consecutive locations and at WGSL's
  * column stride.
  *
- * You can also pass a struct's members, with the struct's `size` as `arrayStride`. Leave out any
+ * You can also pass a struct's members. They keep their offsets, and the stride is the size of a struct
+ * of those members. If you pass only some, give the whole struct's `size` as `arrayStride`. Leave out any
  * `@builtin` member, or it becomes an attribute too. `{ ...member }` drops the member's `type` and
- * location, so add them back. Reflected members usually keep their `@location`s, but are numbered from
- * `firstLocation` in three cases: a location cannot be worked out, two attributes would share one, or
- * the first member's is below `firstLocation`. In the last case they keep theirs after all, if
- * numbering would use a location twice. To be sure, give each member a `shaderLocation`.
+ * location, so add them back.
  *
  * WebGPU has no 8- or 16-bit formats of three components. glTF pads its own to four, so read them as
  * `x4` into a `vec3f`. In a `vec4f`, the alpha of an RGB colour would be the padding, not 1: for that,
@@ -53,7 +56,7 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
  *
  * @throws `TypeError` for an unknown format or step mode, or a `type` that is an array, struct or atomic.
  * `RangeError` for a number that is negative or not whole, a misaligned offset or stride, an attribute
- * past the stride, or a location used twice.
+ * past the stride, a location used twice, or a `@location` that reflection could not work out.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-validating-gpuvertexbufferlayout
  * @example
  * const layout = vertexBufferLayout(["unorm8x2", "float32x3"]);
@@ -100,13 +103,41 @@ export function vertexBufferLayout<
     }
     furthestEnd = Math.max(furthestEnd, checkByteCount(previousEnd, name, given));
   }
-  const layout = { arrayStride: readArrayStride(arrayStride, furthestEnd), stepMode, attributes };
+  const least = roundUp(furthestEnd, 4);
+  const stride =
+    arrayStride === undefined ? paddedStride(entries, least) : checkArrayStride(arrayStride, least);
+  const layout = { arrayStride: stride, stepMode, attributes };
   return layout as VertexBufferLayout<Extract<Format, VertexFormat>>;
 }
 
-function readArrayStride(arrayStride: number | undefined, furthestEnd: number): number {
-  const least = roundUp(furthestEnd, 4);
-  if (arrayStride === undefined) return least;
+/** The location of each entry's first column. */
+function shaderLocations(entries: EntryColumns[], firstLocation: number): number[] {
+  const used = new Set<number>();
+  let next = firstLocation;
+  return entries.map(({ name, given, columns, shaderLocation = next }) => {
+    for (next = shaderLocation; next < shaderLocation + columns; next++) {
+      if (used.has(next)) {
+        fail(RangeError, name, given, `a shaderLocation of its own, and ${next} is taken`);
+      }
+      used.add(next);
+    }
+    return shaderLocation;
+  });
+}
+
+/** The `least` stride, with the padding that a struct has after any members among the entries. */
+function paddedStride(entries: EntryColumns[], least: number): number {
+  let end = least;
+  let align = 4;
+  for (const { offset = 0, member } of entries) {
+    if (!member) continue;
+    end = Math.max(end, offset + member.size);
+    align = Math.max(align, member.align);
+  }
+  return roundUp(end, align);
+}
+
+function checkArrayStride(arrayStride: number, least: number): number {
   checkMultiple("arrayStride", arrayStride, 4);
   if (arrayStride !== 0 && arrayStride < least) {
     const apart = "give each a layout, bound at its offset by setVertexBuffer";

@@ -2,9 +2,8 @@
 import { checkWhole, isDictionary } from "../base/check";
 import { fail } from "../base/fail";
 import type { IfSure } from "../base/ifSure";
-import type { LocatedMember } from "../struct/declaredLocation";
 import { readType } from "../struct/readType";
-import type { WgslLayout, WgslType } from "../struct/wgslType";
+import type { WgslLayout, WgslMemberLayout, WgslType } from "../struct/wgslType";
 import type { VertexFormat } from "./vertexTable";
 
 /**
@@ -19,8 +18,7 @@ export type VertexEntry<Format = VertexFormat, Type = WgslType> = {
   readonly location?: unknown;
 } & (
   | { readonly format: string; readonly type?: unknown }
-  | { readonly type: Type }
-  | (WgslLayout & { readonly type?: Type })
+  | ({ readonly type: Type } & Partial<WgslLayout>)
 );
 
 /** The formats that `vertexBufferLayout` may pick for entries that have a WGSL `type` and no `format`. */
@@ -39,13 +37,14 @@ interface Columns {
   columnStride: number;
 }
 
-export interface EntryColumns extends Columns, LocatedMember {
+export interface EntryColumns extends Columns {
   /** For errors. */
   name: string;
   given: unknown;
   offset?: number | undefined;
-  /** One that the caller gives. The entry then has no `declaredLocation`. */
   shaderLocation?: number | undefined;
+  /** The room that it takes in a struct, if it is a member of one. */
+  member?: WgslLayout | undefined;
 }
 
 export const maxLocation = 0xffffffff;
@@ -62,7 +61,7 @@ export function readVertexEntry(name: string, entry: VertexFormat | VertexEntry)
   }
   const { format, columns, columnStride } =
     entry.format === undefined
-      ? columnsOfType(`${name}.type`, entry.type as WgslType)
+      ? columnsOfType(`${name}.type`, entry.type)
       : { format: entry.format, columns: 1, columnStride: 0 };
   const { offset } = entry;
   return {
@@ -72,20 +71,32 @@ export function readVertexEntry(name: string, entry: VertexFormat | VertexEntry)
     columns,
     columnStride,
     offset,
-    ...readLocation(name, entry),
+    shaderLocation: readLocation(name, entry),
+    member: readMember(name, entry),
   };
 }
 
-function readLocation(
-  name: string,
-  { shaderLocation, location, declaredLocation }: VertexEntry & LocatedMember,
-): Pick<EntryColumns, "shaderLocation" | "declaredLocation"> {
+function readLocation(name: string, entry: VertexEntry): number | undefined {
+  const { shaderLocation, location } = entry;
   if (shaderLocation !== undefined) {
-    return { shaderLocation: checkWhole(`${name}.shaderLocation`, shaderLocation, 0, maxLocation) };
+    return checkWhole(`${name}.shaderLocation`, shaderLocation, 0, maxLocation);
   }
-  if (declaredLocation !== undefined) return { declaredLocation };
-  if (typeof location !== "number") return {};
-  return { shaderLocation: checkWhole(`${name}.location`, location, 0, maxLocation) };
+  if (typeof location !== "number") return undefined;
+  if (Number.isNaN(location)) {
+    fail(
+      RangeError,
+      name,
+      entry,
+      "a shaderLocation, since reflection cannot work out its @location",
+    );
+  }
+  return checkWhole(`${name}.location`, location, 0, maxLocation);
+}
+
+function readMember(name: string, entry: VertexEntry): WgslLayout | undefined {
+  const { offset, size, align } = entry as Partial<WgslMemberLayout>;
+  if (offset === undefined || size === undefined || align === undefined) return undefined;
+  return { size: checkWhole(`${name}.size`, size), align: checkWhole(`${name}.align`, align, 1) };
 }
 
 const formatOfScalar = { f32: "float32", f16: "float16", i32: "sint32", u32: "uint32" };

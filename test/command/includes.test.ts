@@ -40,23 +40,18 @@ test.each(["./x", "../x", ".\\x"])("%s is only beside the including file", (path
   expect(types("src", "-Ilib/b").stderr).toMatch(/no such file or directory. Tried in "src\/a"\n$/);
 });
 
-test("a snippet that is newer than the command is included, unless a file has its name", () => {
-  const shader = "#include <textureLoadBilinear>";
-  const { types, load } = project({
-    "a/s.wgsl": shader,
-    "b/s.wgsl": shader,
-    "b/textureLoadBilinear": "// Mine",
-    "c/s.wgsl": shader,
-    "c/textureLoadBilinear/folder.txt": "",
-  });
-  expect(types(".")).toMatchObject(succeeded);
-  const snippet = snippets.textureLoadBilinear;
-  expect(["a", "b", "c"].map((folder) => load(`${folder}/s.wgsl`))).toEqual([
-    snippet,
-    "// Mine",
-    snippet,
-  ]);
-});
+test.each(["srgb", "textureLoadBilinear"])(
+  "%s always means the snippet, and ./ a file of that name",
+  (name) => {
+    const { types, load } = project({
+      "snippet.wgsl": `#include "${name}"`,
+      "file.wgsl": `#include "./${name}"`,
+      [name]: "// Mine",
+    });
+    expect(types(".", "-I", ".")).toMatchObject(succeeded);
+    expect([load("snippet.wgsl"), load("file.wgsl")]).toEqual([snippets[name], "// Mine"]);
+  },
+);
 
 test("a backslash separates folders, for the included file's own includes too", () => {
   const { types, load } = project({
@@ -152,16 +147,22 @@ describe("through a link to a folder", () => {
     expect(modules().filter((path) => path.includes("camera"))).toEqual([]);
   });
 
-  test("a cycle is a fault, unless guards end it", () => {
-    const { types, link, load, write } = project({ "lib/a.inc": "#include ../same/a.inc" });
-    write("s.wgsl", "#include lib/a.inc");
+  test("a cycle is a fault even with guards, unless #pragma once ends it", () => {
+    const { types, link, load, write } = project({
+      "s.wgsl": "#include lib/a.inc",
+      "lib/a.inc": "",
+    });
     link("same", "lib");
-    expect(types(".").stderr).toMatch(/^lib\/a.inc:1: Include cycle/);
-    for (const guard of ["#pragma once\n#if 1", "#ifndef A\n#define A"]) {
+    const guardWith = (guard) =>
       write("lib/a.inc", `${guard}\n#include ../same/a.inc\nconst a = 1;\n#endif`);
-      expect(types(".")).toMatchObject(succeeded);
-      expect(load("s.wgsl")).toBe("const a = 1;");
-    }
+    guardWith("#ifndef A\n#define A");
+    expect(types(".")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^lib\/a.inc:3: Include cycle/),
+    });
+    guardWith("#pragma once\n#if 1");
+    expect(types(".")).toMatchObject(succeeded);
+    expect(load("s.wgsl")).toBe("const a = 1;");
   });
 
   test.each([

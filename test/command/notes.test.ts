@@ -55,29 +55,14 @@ describe("a shader whose extension has capitals", () => {
     expect(list()).toEqual(["a.Wgsl", "a.Wgsl.ts"]);
   });
 
-  test("fails a run only if it is named, and its old text cannot run", () => {
-    const { types, load } = project({ "UP.WGSL": broken });
-    const noted = {
-      ...succeeded,
-      stdout: expect.stringMatching(/^UP.WGSL:3: .*\n {2}Only a note/),
-    };
-    expect(types(".")).toMatchObject(noted);
-    expect(types(".", "--check")).toMatchObject(noted);
+  test("fails the run with its fault, like any other", () => {
+    const { types, load } = project({
+      "UP.WGSL": broken,
+      "UP.WGSL.ts": typeScriptFromWgsl(light()),
+    });
+    const failed = { status: 1, stderr: expect.stringMatching(/^UP.WGSL:3: /) };
+    expect(types(".")).toMatchObject(failed);
+    expect(types(".", "--check")).toMatchObject(failed);
     expect(() => load("UP.WGSL")).toThrow(/^UP.WGSL:3: /);
-    expect(types("UP.WGSL").status).toBe(1);
-  });
-
-  test.each([
-    [light(), "export default 1;"],
-    [broken, typeScriptFromWgsl(light())],
-  ])("leaves a module that served before, case %#", (shader, mine) => {
-    const { types, read } = project({ "UP.WGSL": shader, "UP.WGSL.ts": mine });
-    expect(types(".")).toMatchObject({ ...succeeded, stdout: expect.stringMatching(/left as/) });
-    expect(read("UP.WGSL.ts")).toBe(mine);
-  });
-
-  test("hides no fault of a file that it includes", () => {
-    const { types } = project({ "UP.WGSL": "#include a.wgsl", "a.wgsl": broken });
-    expect(types(".")).toMatchObject({ status: 1, stderr: expect.stringMatching(/^a.wgsl:3: /) });
   });
 });

@@ -38,13 +38,19 @@ test("a module that 0.5.0 wrote is up to date, and goes with its shader", () => 
   expect(list()).toEqual([]);
 });
 
-test("a module that 0.6.0 wrote, with flags and a snippet, is up to date", () => {
-  const { types } = project({
+test("a module that 0.6.0 wrote with flags is known, and only its snippet's text is renewed", () => {
+  const stored = readFileSync("test/types/storedTinted.wgsl.ts", "utf8");
+  const { types, read } = project({
     "src/tinted.wgsl": readFileSync("test/types/tinted.wgsl"),
-    "src/tinted.wgsl.ts": readFileSync("test/types/storedTinted.wgsl.ts"),
+    "src/tinted.wgsl.ts": stored,
     "lib/light.inc": light(),
   });
-  expect(types("src", "-Ilib", "-DGAIN=2", "--locate", "--check").status).toBe(0);
+  const args = ["src", "-Ilib", "-DGAIN=2", "--locate"];
+  expect(types(...args, "--check").stderr).toMatch(/^src\/tinted.wgsl.ts: Stale/);
+  expect(types(...args).status).toBe(0);
+  // The snippet's length also moves the lines that `locate` knows.
+  const rest = (text) => text.replace(/\/\/ From webgpu-std[^]*(?=struct Light)|\[\d+, \d+,/g, "");
+  expect(rest(read("src/tinted.wgsl.ts"))).toBe(rest(stored));
 });
 
 test.each([

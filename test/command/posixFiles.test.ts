@@ -47,10 +47,9 @@ test("a path with a drive is only absolute", () => {
   expect(types("src", "-I.").stderr).toMatch(/Cannot include C:\/x: .* Tried as an absolute path/);
 });
 
-test("a name with a backslash still opens, if no folder answers to it", () => {
+test("a backslash means a slash, even beside a file that has one in its name", () => {
   const { types, load, write } = project({ "s.wgsl": '#include "a\\b"', "a\\b": "// Name" });
-  types(".");
-  expect(load("s.wgsl")).toBe("// Name");
+  expect(types(".").stderr).toMatch(/^s.wgsl:1: Cannot include a\/b: /);
   write("a/b", "// Folder");
   types(".");
   expect(load("s.wgsl")).toBe("// Folder");

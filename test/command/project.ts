@@ -35,7 +35,7 @@ export function project(files = {}, folder = emptyFolder()) {
   /** It does not hold up the tests that run beside this one. */
   const typesAside = (...args) =>
     new Promise((resolve) => {
-      const done = (_, stdout) => resolve({ stdout });
+      const done = (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr });
       execFile(process.execPath, [command, "types", ...args], { cwd: folder }, done);
     });
 

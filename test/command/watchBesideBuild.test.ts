@@ -1,7 +1,7 @@
 // Which of another run's modules a watch leaves, and which it restores.
 import { statSync } from "node:fs";
 import { typeScriptFromWgsl } from "../../src/reflect";
-import { eventually, light } from "./project";
+import { eventually, light, succeeded } from "./project";
 import { watching } from "./watching";
 
 const variants = (debug = "debug") =>
@@ -34,14 +34,19 @@ for (const [watchFlags, buildFlags] of [
 ]) {
   watching(
     `a watch with [${watchFlags}] leaves a build with [${buildFlags}]`,
-    { ...files, "src/b.wgsl": "#include x.inc", "one/x.inc": "// 1", "t w o/x.inc": "// 2" },
+    {
+      ...files,
+      "src/b.wgsl": buildFlags.includes("-I") ? "#include x.inc" : "",
+      "one/x.inc": "// 1",
+      "t w o/x.inc": "// 2",
+    },
     ["src", ...watchFlags],
     async (app) => {
       await app.typesAside("src", ...buildFlags);
       await app.prints("stdout", "is left");
       await app.catchesUp();
       const check = await app.typesAside("src/a.wgsl", "src/b.wgsl", "--check", ...buildFlags);
-      app.expect(check.stdout).toMatch(/^(Every module is up to date|No module would change)/);
+      app.expect(check).toMatchObject(succeeded);
     },
   );
 }
@@ -184,14 +189,11 @@ for (const extension of ["wgsl", "inc"]) {
     async (app) => {
       await app.typesAside("src", "-DRELEASE");
       await app.catchesUp();
-      const { stdout } = await app.typesAside("src", "-DRELEASE", "--check");
-      app
-        .expect(stdout)
-        .toMatch(
-          extension === "wgsl"
-            ? "would change 1 module"
-            : /^(Every module is up to date|No module would change)/,
-        );
+      // To catch up leaves a faulty shader in the folder.
+      const shaders = extension === "wgsl" ? ["src/a.wgsl", "src/part.wgsl"] : ["src/a.wgsl"];
+      const check = await app.typesAside(...shaders, "-DRELEASE", "--check");
+      const failed = { status: 1, stdout: app.expect.stringContaining("would change 1 module") };
+      app.expect(check).toMatchObject(extension === "wgsl" ? failed : succeeded);
     },
   );
 }

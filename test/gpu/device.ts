@@ -31,7 +31,10 @@ function howToGetAdapter() {
   return "`npm run driver` fetches one, or says how to get one.";
 }
 
-async function requestDevice(flags, { features, extraFeatures = [], featureLevel = "core" } = {}) {
+async function requestDevice(
+  flags,
+  { features, extraFeatures = [], limits, featureLevel = "core" } = {},
+) {
   const adapter = await (await createGpu(flags)).requestAdapter({ featureLevel });
   if (!adapter) {
     throw new Error(`No WebGPU adapter. ${howToGetAdapter()}`);
@@ -41,6 +44,7 @@ async function requestDevice(flags, { features, extraFeatures = [], featureLevel
     (name) => featureLevel === "core" || name !== "core-features-and-limits",
   );
   const device = await adapter.requestDevice({
+    requiredLimits: limits,
     requiredFeatures: features ?? wanted.filter((name) => adapter.features.has(name)),
   });
   // A validation error only prints, so each test runs in a scope that must stay empty.

@@ -1,8 +1,9 @@
 // What only wgpu and naga can show. The tests in test/gpu/execution run beside these.
 import { expect, test } from "vitest";
-import { uniformLayoutErrors } from "../../src";
+import { textureFormatCapabilities, uniformLayoutErrors } from "../../src";
 import * as gpu from "../gpu/device";
 import { randomStruct } from "../gpu/randomStruct";
+import { capabilitiesOf } from "../gpu/validation/capabilitiesOf";
 import { vertexPipeline } from "../gpu/validation/pipelines";
 import { seeded } from "../random";
 
@@ -27,6 +28,19 @@ test("uniformLayoutErrors agrees with a compiler that lacks uniform_buffer_stand
   }
   expect(verdicts.size).toBe(2);
 });
+
+// Each has less in compatibility mode.
+test.each(["rgba16float", "r32float", "rg32uint", "rgba8uint", "bgra8unorm-srgb"])(
+  "Deno's device counts as a core one, for %s",
+  async (format) => {
+    const ours = textureFormatCapabilities(format, device);
+    const { features } = device;
+    expect(ours).toEqual(await capabilitiesOf(device, format));
+    expect(ours).not.toEqual(
+      textureFormatCapabilities(format, { features, featureLevel: "compatibility" }),
+    );
+  },
+);
 
 // When one of these fails, take its row out of docs/verification.md.
 

@@ -11,7 +11,6 @@ const counted = (count) => bound(`struct S { a: array<f32, ${count}> }`);
 
 // The fault is on the third line.
 test.each([
-  [`${slot} var t: binding_array<texture_2d<f32>>;`, "binding_array<texture_2d<f32>>", "texture"],
   [`${slot} var t: texture_2d;`, "texture_2d", "texture"],
   [`${slot} var t: texture_depth_3d;`, "texture_depth_3d", "texture"],
   [
@@ -114,6 +113,8 @@ test.each([
   expect([error.constructor, error.line]).toEqual([TypeError, 41]);
   expect(error.message).toMatch(/^Invalid WGSL on line 41, "[)\]]/);
   expect(error.reason).toContain(`expected a bracket to close the ${opener}`);
+  expect(error.openLine).toBe(Number(opener.split(" ").at(-1)));
+  expect(Object.keys(error)).toEqual([]);
 });
 
 test.each([
@@ -121,8 +122,27 @@ test.each([
   [`${slot} var<storage> t: binding_array<S>; struct S { a: f32 }`, "binding_array"],
   [`${slot} var t: A; alias A = binding_array<sampler>;`, "binding_array"],
   [`${slot} var t: texel_buffer<r32uint, read>;`, "texel_buffer"],
+  [`${slot} var t: texture_multisampled_2d_array<f32>;`, "multisampled_2d_array"],
+  [`${slot} var t: texture_depth_multisampled_2d_array;`, "multisampled_2d_array"],
 ])("%s is called experimental", (code, name) => {
-  expect(() => reflectWgsl(code)).toThrow(`${name} is experimental, and is not read`);
+  expect(() => reflectWgsl(code)).toThrow(/^Reflection does not read the type on line 1, /);
+  expect(() => reflectWgsl(code)).toThrow(`${name} is experimental`);
+});
+
+const nestedStructs = times(300, (i) => `struct S${i + 1} { a: S${i} }`);
+const holdingS300 = (structs) =>
+  `struct S0 { a: f32 } ${structs.join("")} ${slot} var<storage> s: S300;`;
+
+test.each([
+  ["brackets", `const a = ${"(".repeat(300)}1${")".repeat(300)};`],
+  ["structs, innermost first", holdingS300(nestedStructs)],
+  ["structs, outermost first", holdingS300(nestedStructs.toReversed())],
+  ["bytes", `${slot} var<storage> a: array<array<f32, 2000000000>, 2000000000>;`],
+])("a shader past the limit on %s is too large, and not invalid", (_, code) => {
+  const error = thrownBy(() => reflectWgsl(code));
+  expect(error).toBeInstanceOf(RangeError);
+  expect(error.message).toMatch(/^Too large for reflection on line 1, /);
+  expect(error).not.toHaveProperty("openLine");
 });
 
 test("`line` and `reason` change no comparison, and may be written", () => {
@@ -202,7 +222,7 @@ test("a shader that is cut or mutated gives a result, or a short error with a li
     } catch (error) {
       expect([TypeError, RangeError], mutated).toContain(error.constructor);
       const form =
-        /^((Invalid WGSL|Reflection cannot work out the value) on line \d+, "|Invalid resources at group).*: expected ./;
+        /^((Invalid WGSL|Reflection (cannot work out the value|does not read the type)) on line \d+, "|Invalid resources at group).*: expected ./;
       expect(error.message, mutated).toMatch(form);
       expect(error.message.length).toBeLessThan(300);
       return "error";

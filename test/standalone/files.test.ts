@@ -24,6 +24,29 @@ test.each([...fresh.keys()])("%s is fresh; if not, run `npm run standalone`", (p
   expect(read(path)).toContain("@example");
 });
 
+test.each([...fresh.keys()].filter((path) => path.endsWith(".js")))(
+  "%s has each description of its .ts file",
+  (path) => {
+    const wordsOf = (text) => text.replace(/[\s*/]+/g, " ").trim();
+    const typed = read(path.replace(/js$/, "ts"));
+    // JSDoc has no place for a comment within a type, so this takes only the outer ones.
+    const comments = typed.match(/^\/\*\*[^]*?\*\//gm);
+    const paragraphs = comments.flatMap((comment) => comment.split(/^ \* (?=@)/m)).map(wordsOf);
+    expect(paragraphs.length).toBeGreaterThan(3);
+    expect(paragraphs.filter((text) => !wordsOf(read(path)).includes(text))).toEqual([]);
+  },
+);
+
+test("the .js copy describes each option", () => {
+  const [options] = /interface SampleTypeOptions[^]*?^\}/m.exec(
+    read("standalone/supportedSampleType.ts"),
+  );
+  const descriptions = options.match(/(?<=\/\*\* ).*(?= \*\/)/g);
+  expect(descriptions).toHaveLength(6);
+  for (const text of descriptions)
+    expect(read("standalone/supportedSampleType.js")).toContain(text);
+});
+
 describe.each(basicFunctions)("standalone/%s.ts", (name) => {
   const declarations = declarationsIn(`standalone/${name}.ts`);
 

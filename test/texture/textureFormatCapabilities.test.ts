@@ -44,6 +44,17 @@ test.each(formatNames)("%s under every feature and pair of features", (format) =
   }
 });
 
+test.each([
+  [{ limits: { maxStorageBuffersInVertexStage: 7, maxTextureDimension2D: 8192 } }, false],
+  [{ limits: { maxStorageBuffersInVertexStage: 8, maxTextureDimension2D: 8191 } }, false],
+  [{ limits: { maxStorageBuffersInVertexStage: 8, maxTextureDimension2D: 8192 } }, true],
+  [{ limits: { maxTextureDimension2D: 8192 } }, true],
+  [{ limits: { maxTextureDimension2D: 4096 }, featureLevel: "core" }, true],
+  [{ limits: { maxTextureDimension2D: 8192 }, featureLevel: "compatibility" }, false],
+])("with %j, that rgba16float can be multisampled is %s", (options, expected) => {
+  expect(textureFormatCapabilities("rgba16float", options).multisample).toBe(expected);
+});
+
 test("read-write storage needs tier 2 for rgba32float, and nothing for r32float", () => {
   const features = ["texture-formats-tier2"];
   expect(textureFormatCapabilities("rgba32float").storageReadWrite).toBe(false);

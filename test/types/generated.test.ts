@@ -23,7 +23,6 @@ test("without checkBindings, a module is what 0.4.0 wrote", () => {
   for (const options of [undefined, {}, { checkBindings: false }]) {
     expect(typeScriptFromWgsl(code, options)).toBe(supportFiles["stored.wgsl.ts"]);
   }
-  expect([code, code].map(typeScriptFromWgsl)[1]).toBe(supportFiles["stored.wgsl.ts"]);
 });
 
 test("the message of tsc names the resource", () => {

@@ -27,9 +27,10 @@ export const stricterFlags = {
 /** The programs that import modules, by file name. */
 export const modulePrograms = {
   ...Object.fromEntries(
-    ["generated.ts", "released.ts", "releasedWith04.ts", "releasedWith06.ts", "bindings.ts"].map(
-      (name) => [name, read(name)],
-    ),
+    ["generated.ts", "wrappers.ts", "vertexLayouts.ts", "locate.ts", "bindings.ts"].map((name) => [
+      name,
+      read(name),
+    ]),
   ),
   "generatedOnStored.ts": read("generated.ts").replace("./scene.wgsl.js", "./stored.wgsl.js"),
   "bindingsOnStored.ts": read("bindings.ts").replace("./passes.wgsl.js", "./storedPasses.wgsl.js"),

@@ -110,3 +110,8 @@ const any: std.TexelArray = std.convertTexels(floats, "rgb32float", texture.form
 new ImageData(new Uint8ClampedArray(std.convertTexels(any, "rgb8unorm", "rgba8unorm").buffer), 1);
 // @ts-expect-error Files have no such layout.
 std.convertTexels(any, "bgr8unorm", "rgba8unorm");
+
+std.maxMipLevelCount({ width: 4, height: 4, depth: 64 }, "3d");
+std.textureByteSize({ format: "r8unorm", width: 4, height: 4, depth: 64, dimension: "3d" });
+// Another kind of `depth`, as an engine's render target has, does no harm.
+std.maxMipLevelCount({ width: 4, height: 4, depth: true });

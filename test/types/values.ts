@@ -1,4 +1,4 @@
-// The types of values are inferred, and code typed against 0.1.0 compiles. Type-checked, never run.
+// The types of values are inferred. Type-checked, never run.
 import * as std from "webgpu-std";
 import { readWgslValue, wgslArray, wgslStruct, writeWgslValue } from "webgpu-std";
 import { is } from "./is.js";
@@ -104,7 +104,7 @@ declare const vertexLayout: GPUVertexBufferLayout;
 is<ArrayBuffer>()(std.writeVertices(vertexLayout, [[1], { data: [1], components: 1 }, undefined]));
 is<Uint8Array<ArrayBuffer>>()(std.writeVertices(std.vertexBufferLayout([]), [], new Uint8Array()));
 
-// As code was typed against 0.2.0.
+// Types that are written out.
 export const firstAxis = (value: std.WgslInput<typeof Light>): number => value.position[0];
 export function write<Type extends std.WgslType>(
   type: Type,
@@ -112,9 +112,11 @@ export function write<Type extends std.WgslType>(
 ): ArrayBuffer {
   return writeWgslValue<Type, ArrayBuffer>(type, value, writeWgslValue(type, value), 0);
 }
-export const layout: std.WgslMemberLayout = { offset: 0, size: 4, align: 4 };
+export const layout: std.WgslMemberLayout = { offset: 0, size: 4, align: 4, type: "f32" };
+// @ts-expect-error Every member has its type.
+export const untyped: std.WgslMemberLayout = { offset: 0, size: 4, align: 4 };
 
-// As code was typed against 0.1.0.
+// Structs whose members' types are not known.
 const named: std.WgslStruct<"a"> = wgslStruct<"a">("S", { a: "f32" });
 const plain: std.WgslStruct[] = [named, Light, Scene, wgslStruct(text, { [text]: text })];
 const exact: std.WgslStruct<"position" | "power"> = Light;

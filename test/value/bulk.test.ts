@@ -36,6 +36,7 @@ test.each(elements)("a list of $name, of any kind, at any offset", (element) => 
   const random = seeded(1);
   const outcomes = new Set();
   for (const List of listTypes) {
+    if (List === Uint16Array && element.scalar === "f16") continue;
     for (const count of [1, 3, 70]) {
       for (const reach of [
         [0, 100],

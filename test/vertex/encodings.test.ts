@@ -94,6 +94,21 @@ describe.each(vertexFormatNames)("%s", (name) => {
     });
   }
 
+  if (type.endsWith("norm")) {
+    test("a number that is out by 0.001 is clamped", () => {
+      for (const List of floatLists) {
+        for (const end of [0, 1]) {
+          const bounds = ranges.map((range) => range[end]);
+          const outside = List.from(bounds, (bound) => bound + (end ? 0.001 : -0.001));
+          const expected = storedAs(format, Object.assign([0, 0, 0, 1], bounds));
+          expect(coloursOf(format, write(outside)), `${List.name} of ${outside}`).toEqual([
+            expected,
+          ]);
+        }
+      }
+    });
+  }
+
   if (type !== "float") {
     test("each component refuses a number that it cannot hold", () => {
       const step = isInteger ? 1 : 0.002;

@@ -79,20 +79,9 @@ test("a reflected member keeps its @location, however it is reached", () => {
   for (const { members } of [structs.V, resources.vertex.type, held]) {
     expect(rows(Object.values(members))).toEqual(["1: float32x4 0", "0: float32x4 16"]);
   }
-  expect(rows([structs.V.members.colour], { firstLocation: 7 })).toEqual(["7: float32x4 0"]);
+  expect(rows([structs.V.members.colour], { firstLocation: 7 })).toEqual(["1: float32x4 0"]);
   const mixed = rows(Object.values(structs.Mixed.members));
   expect(mixed).toEqual(["5: float32 0", "6: float32 4", "2: float32 8"]);
-});
-
-test("a member with no @location steps over those of the others", () => {
-  const { members } = reflectWgsl(`struct In {
-    @builtin(vertex_index) v: u32, @location(0) a: f32, @builtin(instance_index) i: u32, @location(2) b: f32, @location(3) c: f32,
-  }`).structs.In;
-  const { v, a, i, b, c } = members;
-  expect(rows([v, a])).toEqual(["1: uint32 0", "0: float32 4"]);
-  expect(rows([b, i, c])).toEqual(["2: float32 12", "4: uint32 8", "3: float32 16"]);
-  const locations = rows(Object.values(members)).map((row) => parseInt(row));
-  expect(locations).toEqual([1, 0, 4, 2, 3]);
 });
 
 test("a @location changes no key of a member, and none of its JSON", () => {
@@ -104,52 +93,89 @@ test("a @location changes no key of a member, and none of its JSON", () => {
 test("a @location that cannot be worked out matters only where it is needed", () => {
   const { a, b } = structs.Unknown.members;
   expect(rows([b])).toEqual(["3: float32 4"]);
-  expect(rows([a, b])).toEqual(["0: float32 0", "1: float32 4"]);
+  for (const entry of [a, { ...a, type: a.type, location: a.location }]) {
+    expect(() => rows([b, entry])).toThrow(RangeError);
+    expect(() => rows([b, entry])).toThrow(
+      /formats\[1\].*expected a shaderLocation, since reflection/,
+    );
+  }
+  expect(rows([{ ...a, type: a.type, shaderLocation: 1 }, b])).toEqual([
+    "1: float32 0",
+    "3: float32 4",
+  ]);
 });
 
-describe("members count on where their locations cannot hold", () => {
-  const code = `const L = array(0, 1);
-    struct V { @location(0) pos: vec3f, @location(1) normal: vec3f }
+describe("a location is the entry's own, else the shader's, else the next", () => {
+  const code = `struct V { @location(0) pos: vec3f, @location(1) normal: vec3f }
     struct Far { @location(5) a: f32, @location(4) m: mat2x2f }
-    struct Listed { @location(L[0]) a: f32, @location(L[1]) b: f32, plain: f32 }
-    struct Blend { @location(0) @blend_src(0) a: vec4f, @location(0) @blend_src(1) b: vec4f }
+    struct In { @builtin(vertex_index) index: u32, @location(0) a: f32 }
     @vertex fn vs(v: V) -> @builtin(position) vec4f {}`;
   const { structs, entryPoints } = reflectWgsl(code);
   const { pos, normal } = structs.V.members;
   const { a: five, m: matrix } = structs.Far.members;
-  const listed = structs.Listed.members;
   const at = (shaderLocation) => ({ format: "float32", shaderLocation });
   const assigned = (key, value) =>
     Object.assign(reflectWgsl(code).structs.V.members.pos, { [key]: value });
 
   test.each([
-    ["the first is below firstLocation", [pos, normal], 2, [2, 3]],
-    ["the first is at firstLocation", [five, pos], 5, [5, 0]],
-    ["the first is above it", [five, pos], 2, [5, 0]],
-    ["the first is no member", ["float32", pos], 2, [2, 0]],
-    ["a format has its location", ["float32", pos], 0, [0, 1]],
-    ["a later format would", [normal, pos, "float32"], 0, [0, 1, 2]],
-    ["a column would", [five, matrix], 0, [0, 1, 2]],
-    ["one member comes twice", [five, five], 3, [3, 4]],
-    ["two declare the same", Object.values(structs.Blend.members), 0, [0, 1]],
-    ["they are unknown", [listed.a, listed.b], 0, [0, 1]],
-    ["one is unknown", [five, listed.b], 0, [0, 1]],
-    ["an unknown one is left out", [five, listed.plain], 0, [5, 0]],
-    ["the caller's stays", [pos, at(9), normal], 2, [2, 9, 10]],
-    ["counting would meet the caller's", [pos, at(2)], 2, [0, 2]],
-    ["inputs stay", entryPoints.vs.inputs, 2, [0, 1]],
-    ["an input has a member's", [entryPoints.vs.inputs[1], normal], 0, [1, 2]],
-    ["a spread has none", [{ ...normal, type: normal.type }], 4, [4]],
-    ["a spread is given it", [{ ...normal, type: "f32", location: normal.location }], 4, [1]],
-    ["the same location is assigned", [assigned("location", 0)], 2, [0]],
-    ["a shaderLocation is assigned", [assigned("shaderLocation", 1)], 2, [1]],
-    ["a Proxy holds it", [new Proxy(pos, {})], 2, [2]],
+    ["members below firstLocation", [pos, normal], 2, [0, 1]],
+    ["members out of order", [five, pos], 2, [5, 0]],
+    ["a format first", ["float32", pos], 2, [2, 0]],
+    ["a format after a member", [five, "float32"], 2, [5, 6]],
+    ["a format after a matrix", [matrix, "float32"], 0, [4, 5, 6]],
+    ["the caller's among members", [pos, at(9), normal], 2, [0, 9, 1]],
+    ["inputs", entryPoints.vs.inputs, 2, [0, 1]],
+    ["a spread, which has none", [{ ...normal, type: normal.type }], 4, [4]],
+    ["a spread that is given it", [{ ...normal, type: "f32", location: normal.location }], 4, [1]],
+    ["a location that is assigned", [assigned("location", 3)], 2, [3]],
+    ["a shaderLocation that is assigned", [assigned("shaderLocation", 1)], 2, [1]],
   ])("%s", (_, entries, firstLocation, expected) => {
     expect(rows(entries.values(), { firstLocation }).map((row) => parseInt(row))).toEqual(expected);
   });
 
-  test("where neither way serves, it is an error", () => {
-    expect(() => rows([pos, at(0)])).toThrow(/formats\[1\].* 0 is taken/);
+  test.each([
+    ["the caller's", [pos, at(0)], 0],
+    ["a format's", ["float32", pos], 0],
+    ["a column's", [five, matrix], 5],
+    ["its own", [five, five], 5],
+    ["a built-in's", Object.values(structs.In.members), 0],
+  ])("a member that shares %s is an error", (_, entries, taken) => {
+    expect(() => rows(entries)).toThrow(new RegExp(`formats\\[1\\].* ${taken} is taken`));
+  });
+});
+
+describe("the stride of members", () => {
+  const strideOf = (...args) => vertexBufferLayout(...args).arrayStride;
+
+  // By WGSL's rule: the end of the last member, rounded up to the largest alignment.
+  test.each([
+    ["@location(3) a: vec3f, @location(7) b: vec3f", 32],
+    ["a: vec4f, b: f32", 32],
+    ["a: f32, @size(40) b: f32", 44],
+    ["@align(64) a: f32, b: vec2f", 64],
+    ["a: mat3x3f", 48],
+    ["a: f32, b: f32, c: f32", 12],
+    ["a: vec3h, b: f16, c: f16", 16],
+  ])("is the size of struct { %s }", (text, size) => {
+    const members = Object.values(reflectWgsl(`struct S { ${text} }`).structs.S.members);
+    expect(strideOf(members)).toBe(size);
+    expect(
+      strideOf(
+        members
+          .toReversed()
+          .map((member, i) => ({ ...member, format: "uint8", shaderLocation: i })),
+      ),
+    ).toBe(size);
+  });
+
+  test("is a multiple of 4, and gives way to arrayStride", () => {
+    expect(strideOf([wgslStruct("Half", { a: "f16" }).members.a])).toBe(4);
+    expect(strideOf([Body.members.at], { arrayStride: 28 })).toBe(28);
+  });
+
+  test("is not that of other entries, which stay tight", () => {
+    expect(strideOf([{ type: "vec3f", offset: 16 }])).toBe(28);
+    expect(strideOf([{ format: "float32x3", offset: 16, size: 3 }])).toBe(28);
   });
 });
 

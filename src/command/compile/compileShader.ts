@@ -1,6 +1,6 @@
 // From a shader's path to the text of its module.
 import { dirname } from "node:path";
-import type { PreprocessResult } from "webgpu-std/preprocess";
+import type { PreprocessResult, SourceLocation } from "webgpu-std/preprocess";
 import { typeScriptFromWgsl } from "webgpu-std/reflect";
 import { faultInShader, spellFault, type Fault } from "../files/fault";
 import { pathFrom } from "../files/paths";
@@ -37,6 +37,7 @@ export function compileShader(cache: Cache, shader: string, flags: Flags): Compi
 
 interface ReflectionError extends Error {
   line?: number;
+  openLine?: number;
   reason?: string;
   isUndeclared?: true;
 }
@@ -46,21 +47,20 @@ function typeShader(shader: string, result: PreprocessResult | Fault): string | 
   try {
     return typeScriptFromWgsl(result.code, { checkBindings: true });
   } catch (error) {
-    const { message, line, reason, isUndeclared } = error as ReflectionError;
+    const { message, line, openLine, reason, isUndeclared } = error as ReflectionError;
     if (reason === undefined) return faultInShader(shader, { file: shader, line: 1 }, message);
     const hint = isUndeclared ? ". An #include may be missing" : "";
     const place = result.locate(line!);
-    return faultInShader(shader, place, withOpenerLocated(reason, result, place.file) + hint);
+    if (openLine === undefined) return faultInShader(shader, place, reason + hint);
+    // The reason ends with that line, which is one of the preprocessed text.
+    const start = reason.slice(0, -String(openLine).length);
+    return faultInShader(shader, place, start + spellLine(result.locate(openLine), place.file));
   }
 }
 
-/** A fault of brackets in `file` ends with the open one's line, which is that of the preprocessed text. */
-function withOpenerLocated(reason: string, { locate }: PreprocessResult, file: string): string {
-  return reason.replace(/(?<=" on line )\d+$/, (lineNum) => {
-    const opener = locate(Number(lineNum));
-    if (opener.file === file) return String(opener.line);
-    return `${opener.line} of ${pathFrom(dirname(file), opener.file)}`;
-  });
+/** For someone who is reading the file `from`. */
+function spellLine({ file, line }: SourceLocation, from: string): string {
+  return file === from ? String(line) : `${line} of ${pathFrom(dirname(from), file)}`;
 }
 
 /** Whether `plain`, which had no `-D`, would give another module. */

@@ -2,7 +2,6 @@ import { contentOf, type SourceFile } from "../files/sourceFiles";
 import { addStamps, type Stamps } from "../files/stamps";
 import type { Compiled } from "./compileShader";
 import { findInclude, type Cache } from "./findInclude";
-import type { Flags } from "./flags";
 import { outermostFiles, type Graph } from "./outermostFiles";
 import { writtenIncludes } from "./scanText";
 
@@ -13,33 +12,25 @@ export interface Fragments {
   stamps: Stamps;
 }
 
-interface Context {
-  cache: Cache;
-  flags: Flags;
-  /** The shaders whose faults are only notes. */
-  optional: Set<string>;
-}
-
-export function findFragments(context: Context, good: Compiled[], faulty: Compiled[]): Fragments {
-  const { cache, flags, optional } = context;
+export function findFragments(
+  cache: Cache,
+  includeFolders: string[],
+  good: Compiled[],
+  faulty: Compiled[],
+): Fragments {
   const includedByGood = new Set<string>();
   for (const { sources } of good) {
     for (const { identity } of sources.included) includedByGood.add(identity);
   }
   const files = faulty.map(({ sources }) => sources.shader);
-  const { graph, stamps } = includeGraph(cache, flags.includeFolders, faulty);
-  const outermostOf = (among: SourceFile[]): Set<string> =>
-    outermostFiles(
-      graph,
-      among.map(({ identity }) => identity),
-    );
-  const ofAll = outermostOf(files);
-  // An optional shader's fault fails no run, so it cannot report for another.
-  const ofRequired = outermostOf(files.filter(({ path }) => !optional.has(path)));
-  const fragments = files.filter(({ path, identity }) => {
-    const outermost = optional.has(path) ? ofAll : ofRequired;
-    return includedByGood.has(identity) || !outermost.has(identity);
-  });
+  const { graph, stamps } = includeGraph(cache, includeFolders, faulty);
+  const outermost = outermostFiles(
+    graph,
+    files.map(({ identity }) => identity),
+  );
+  const fragments = files.filter(
+    ({ identity }) => includedByGood.has(identity) || !outermost.has(identity),
+  );
   return { paths: new Set(fragments.map(({ path }) => path)), stamps };
 }
 

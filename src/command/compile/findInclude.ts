@@ -8,9 +8,6 @@ import { absentReason, addStamps, type Stamps } from "../files/stamps";
 
 export const snippetTexts: ReadonlyMap<string, string> = new Map(Object.entries(snippets));
 
-/** The command was released before these, so a user's file of such a name still comes first. */
-const laterSnippets = ["textureLoadBilinear"];
-
 export interface Include {
   /** If none is found, the one that tells why by its `absence`. */
   file: SourceFile;
@@ -29,14 +26,14 @@ export function emptyCache(): Cache {
   return { files: new Map(), contents: new Map(), contentsLength: 0, includes: new Map() };
 }
 
-/** `undefined` for a snippet that no file can take the place of. */
+/** `undefined` for a snippet. */
 export function findInclude(
   cache: Cache,
   includeFolders: string[],
   written: string,
   from: string,
 ): Include | undefined {
-  if (snippetTexts.has(written) && !laterSnippets.includes(written)) return undefined;
+  if (snippetTexts.has(written)) return undefined;
   const beside = dirname(from);
   const key = [written, beside, ...includeFolders].join("\0");
   const include = cache.includes.get(key) ?? search(cache, includeFolders, written, beside);
@@ -69,12 +66,9 @@ function absolutePlace(path: string): Place {
 function search(cache: Cache, includeFolders: string[], written: string, beside: string): Include {
   const slashed = written.replaceAll("\\", "/");
   const places = placesToTry(includeFolders, slashed, beside);
-  // Outside Windows, a file's name may hold a backslash.
-  const asWritten: Place[] =
-    slashed === written ? [] : [{ kind: "beside", folder: beside, path: written }];
   const stamps: Stamps = new Map();
   let missing: SourceFile | undefined;
-  for (const { kind, folder, path } of [...places, ...asWritten]) {
+  for (const { kind, folder, path } of places) {
     const firstRule = kind === "absolute" ? asTheSystemDoes : realInPackages;
     for (const rule of [firstRule, bySpelling, asTheSystemDoes]) {
       const destination = followPath(folder, path, rule);

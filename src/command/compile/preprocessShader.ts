@@ -27,56 +27,32 @@ export interface Preprocessed {
 interface Reading {
   cache: Cache;
   flags: Flags;
-  /** What makes two includes the same file. */
-  sameness: "identity" | "path";
-  /** By that, each with the path that first reached it. */
+  /** By identity, each with the path that first reached it. */
   files: Map<string, SourceFile>;
   texts: Map<string, string>;
   digests: string[];
   stamps: Stamps;
   usesIncludeFolder: boolean;
-  hasTwoPathsToAFile: boolean;
   /** Why an `#include` has no text. That ends the call, whose error has the line. */
   refusal?: Pick<Fault, "reason" | "advice">;
 }
 
 export function preprocessShader(cache: Cache, path: string, flags: Flags): Preprocessed {
   const shader = fileAt(cache, path);
-  const stamps = new Map([[path, shader.stamp]]);
-  const byIdentity = newReading(cache, flags, stamps, "identity");
-  const result = preprocessFile(byIdentity, shader);
-  if (!("code" in result) && byIdentity.hasTwoPathsToAFile) {
-    // Guarded files that include each other through a link are a cycle only by their identities.
-    const byPath = newReading(cache, flags, stamps, "path");
-    const retried = preprocessFile(byPath, shader);
-    if ("code" in retried) return { result: retried, sources: sourcesOf(byPath, shader) };
-  }
-  return { result, sources: sourcesOf(byIdentity, shader) };
-}
-
-function newReading(
-  cache: Cache,
-  flags: Flags,
-  stamps: Stamps,
-  sameness: Reading["sameness"],
-): Reading {
-  return {
+  const reading: Reading = {
     cache,
     flags,
-    sameness,
     files: new Map(),
     texts: new Map(),
     digests: [],
-    stamps,
+    stamps: new Map([[path, shader.stamp]]),
     usesIncludeFolder: false,
-    hasTwoPathsToAFile: false,
   };
-}
-
-function sourcesOf(reading: Reading, shader: SourceFile): Sources {
+  const result = preprocessFile(reading, shader);
   const { files, digests, stamps, usesIncludeFolder } = reading;
   const included = [...files.values()].filter((file) => file !== shader);
-  return { shader, included, usesIncludeFolder, digest: digestOf(digests.join()), stamps };
+  const digest = digestOf(digests.join());
+  return { result, sources: { shader, included, usesIncludeFolder, digest, stamps } };
 }
 
 function preprocessFile(reading: Reading, shader: SourceFile): PreprocessResult | Fault {
@@ -104,13 +80,9 @@ function resolveInclude(reading: Reading, written: string, from: string): string
   if (!include) return written;
   const { file, advice } = include;
   addStamps(reading.stamps, include.stamps);
-  if (file.absence && snippetTexts.has(written)) return written;
   reading.usesIncludeFolder ||= include.usesIncludeFolder;
-  const known = reading.files.get(file[reading.sameness]);
-  if (known) {
-    reading.hasTwoPathsToAFile ||= known.path !== file.path;
-    return known.path;
-  }
+  const known = reading.files.get(file.identity);
+  if (known) return known.path;
   const failure = addFile(reading, file);
   if (!failure) return file.path;
   const shown = posix.normalize(written.replaceAll("\\", "/"));
@@ -121,7 +93,7 @@ function resolveInclude(reading: Reading, written: string, from: string): string
 /** Returns why the system gave no bytes, if it gave none. */
 function addFile(reading: Reading, file: SourceFile): string | undefined {
   const content = contentOf(reading.cache, file);
-  reading.files.set(file[reading.sameness], file);
+  reading.files.set(file.identity, file);
   reading.digests.push(content.digest);
   if ("text" in content) return void reading.texts.set(file.path, content.text);
   if (content.line === undefined) return content.reason;
@@ -134,6 +106,6 @@ const maxReasonLength = 180;
 /** A module must not show where its project lies, even by how much of a long message is cut off. */
 function portableReason(error: WgslPreprocessError): string {
   if ("isCycle" in error) return "Include cycle: the file that this line includes leads back here";
-  const reason = error.reason!;
+  const { reason } = error;
   return reason.length > maxReasonLength ? `${reason.slice(0, maxReasonLength)}...` : reason;
 }

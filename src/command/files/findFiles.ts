@@ -15,8 +15,6 @@ import { leadsToFolder, stampOf, type Stamps } from "./stamps";
 export interface FoundFiles {
   /** Sorted, and one to a module. */
   shaders: string[];
-  /** Those such as `X.WGSL` that only a search found. Their faults do not fail a run. */
-  optional: Set<string>;
   /** Each `x.wgsl.ts` that has no shader, whoever wrote it. */
   orphans: string[];
   drafts: string[];
@@ -44,10 +42,8 @@ export function findFiles(paths: string[]): FoundFiles {
     for (const file of paths) faults.push({ file, reason: "No .wgsl file in this folder" });
   }
   const sorted = [...shaders].sort();
-  const given = new Set(paths);
   return {
     shaders: paths.length > 1 ? oneToEachModule(sorted) : sorted,
-    optional: new Set(sorted.filter((path) => !path.endsWith(".wgsl") && !given.has(path))),
     orphans: [...modules].filter((module) => !shaders.has(shaderOf(module))),
     drafts,
     faults,

@@ -1,5 +1,4 @@
 // Finds and reads shaders and their includes. Many shaders share a file, so a run caches both.
-import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { systemReason } from "./fault";
 import { realPath } from "./paths";
@@ -67,21 +66,17 @@ function readContent({ path, absence }: SourceFile): Content {
   }
 }
 
-/** UTF-8, or UTF-16 with a byte-order mark, as Windows PowerShell writes. */
-function decodeText(bytes: Buffer): { text: string } | { reason: string; line: number } {
-  const mark = bytes.toString("hex", 0, 2);
-  if (mark === "fffe" || mark === "feff") {
-    const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
-    const text = (mark === "feff" ? units.swap16() : units).toString("utf16le");
-    const loneSurrogateAt = text.search(/\p{Cs}/u);
-    if (loneSurrogateAt >= 0) return undecodable("UTF-16", text.slice(0, loneSurrogateAt));
-    return units.length === bytes.length ? { text } : undecodable("UTF-16", text);
-  }
-  const text = bytes.toString();
-  return isUtf8(bytes) ? { text } : undecodable("UTF-8", text.slice(0, text.indexOf("\uFFFD")));
-}
+/** Windows PowerShell writes UTF-16, with a byte-order mark. */
+const encodingByMark: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
 
-function undecodable(encoding: string, goodText: string): { reason: string; line: number } {
-  const line = goodText.split(/\r\n?|\n/).length;
-  return { reason: `Not ${encoding}: save the file as UTF-8`, line };
+function decodeText(bytes: Buffer): { text: string } | { reason: string; line: number } {
+  const encoding = encodingByMark[bytes.toString("hex", 0, 2)] ?? "utf-8";
+  try {
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
+  } catch {
+    const [goodText = ""] = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1);
+    const name = encoding === "utf-8" ? "UTF-8" : "UTF-16";
+    const line = goodText.split(/\r\n?|\n/).length;
+    return { reason: `Not ${name}: save the file as UTF-8`, line };
+  }
 }

@@ -6,12 +6,6 @@ import { readNote } from "../compile/flags";
 import { addStamps, digestOf, type Stamps } from "../files/stamps";
 import type { StoredModule } from "./moduleFiles";
 
-export interface Role {
-  isFragment: boolean;
-  /** Whether the shader has a fault that does not fail the run, as a fragment's does not. */
-  isExcused: boolean;
-}
-
 /** What a watch last saw of a shader. It is empty for one that is new to it. */
 export interface Seen {
   sourcesDigest?: string;
@@ -33,11 +27,14 @@ export function decideModule(
   cache: Cache,
   compiled: Compiled,
   stored: StoredModule | undefined,
-  role: Role,
+  isFragment: boolean,
   seen: Seen | undefined,
 ): Decision {
   const { sources } = compiled;
-  const wanted: Decision = { action: wantedAction(compiled, stored, role), stamps: sources.stamps };
+  const wanted: Decision = {
+    action: wantedAction(compiled, stored, isFragment),
+    stamps: sources.stamps,
+  };
   if (!seen || stored?.writer !== "command" || wanted.action === "keep") return wanted;
 
   const sourcesChanged = sources.digest !== seen.sourcesDigest;
@@ -46,7 +43,7 @@ export function decideModule(
   if (sourcesChanged && !moduleChanged) return wanted;
 
   // Another watch would put back a module that it needs, so a fragment's is not removed in every pass.
-  const isNewFragment = role.isFragment && !seen.wasFragment;
+  const isNewFragment = isFragment && !seen.wasFragment;
   if (stored.text === compiled.text) return isNewFragment ? wanted : { ...wanted, action: "keep" };
 
   const other = compileAsNoted(cache, sources.shader.path, stored.text);
@@ -61,12 +58,16 @@ export function decideModule(
 }
 
 /** What a run that is alone does. */
-function wantedAction({ text }: Compiled, stored: StoredModule | undefined, role: Role): Action {
-  if (!stored) return role.isFragment ? "keep" : "write";
+function wantedAction(
+  { text }: Compiled,
+  stored: StoredModule | undefined,
+  isFragment: boolean,
+): Action {
+  if (!stored) return isFragment ? "keep" : "write";
   if (stored.writer === "other") return "leaveUsersOwn";
   // A script may have made it, with macros that the command lacks.
-  if (stored.writer === "function") return role.isExcused ? "leaveFunctions" : "write";
-  if (role.isFragment) return "remove";
+  if (stored.writer === "function") return isFragment ? "leaveFunctions" : "write";
+  if (isFragment) return "remove";
   return stored.text === text ? "keep" : "write";
 }
 

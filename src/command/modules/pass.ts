@@ -15,8 +15,6 @@ export type Change = "created" | "replaced" | "removed";
 /** The state of one pass over the shaders. A watch makes many, and any other run one. */
 export interface Pass extends Job {
   cache: Cache;
-  /** The shaders whose faults are only notes. */
-  optional: Set<string>;
   /** By module. With `--check`, those that a run would make. */
   changes: Map<string, Change>;
 }

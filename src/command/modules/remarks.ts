@@ -5,7 +5,7 @@ import { declaresEntryPoint } from "../compile/scanText";
 import { faultLine, shownPath, type Fault } from "../files/fault";
 import { moduleOf } from "../files/fileNames";
 import { contentOf } from "../files/sourceFiles";
-import type { Action, Role } from "./decideModule";
+import type { Action } from "./decideModule";
 import type { Pass } from "./pass";
 
 export interface Remarks {
@@ -18,30 +18,31 @@ export interface Remarks {
 /** What was decided of the module, or why it could not be updated. */
 type Outcome = Action | Fault;
 
-export function remarksOn(pass: Pass, compiled: Compiled, role: Role, outcome: Outcome): Remarks {
+export function remarksOn(
+  pass: Pass,
+  compiled: Compiled,
+  isFragment: boolean,
+  outcome: Outcome,
+): Remarks {
   const { fault, sources } = compiled;
   const shader = sources.shader.path;
   const module = moduleOf(shader);
   const faults: Fault[] = [];
   const notes: string[] = [];
 
-  if (fault && !role.isFragment) faults.push(fault);
+  if (fault && !isFragment) faults.push(fault);
   if (typeof outcome !== "string") faults.push(outcome);
   if (outcome === "leaveUsersOwn") {
     const reason = `Not generated, so left as it is. Move it, for ${basename(shader)} to have a module`;
     faults.push({ file: module, reason });
   }
 
-  if (fault && role.isFragment && outcome !== "leaveOtherRuns") {
+  if (fault && isFragment && outcome !== "leaveOtherRuns") {
     const cause = `${shownPath(shader)} fails alone, and another shader includes it`;
     if (outcome === "leaveFunctions") notes.push(`${faultLine(fault)}\n  ${cause}.`);
     else if (outcome === "remove" || hasEntryPoint(pass, compiled)) {
       notes.push(`${faultLine(fault)}\n  ${cause}, so it gets no module.`);
     }
-  }
-  if (pass.optional.has(shader)) {
-    const cause = `Only a note, since ${shownPath(shader)} does not end in .wgsl.`;
-    for (const excused of faults.splice(0)) notes.push(`${faultLine(excused)}\n  ${cause}`);
   }
   if (outcome === "leaveFunctions") {
     notes.push(`${shownPath(module)} is left as typeScriptFromWgsl wrote it.`);

@@ -25,7 +25,7 @@ export interface PassResult extends Remarks {
 /** A watch gives its `previous` pass. What has not changed since is not done again. */
 export function runPass(job: Job, previous?: PassResult): PassResult {
   const found = findFiles(job.paths);
-  const pass: Pass = { ...job, cache: emptyCache(), optional: found.optional, changes: new Map() };
+  const pass: Pass = { ...job, cache: emptyCache(), changes: new Map() };
   if (job.mode !== "check") for (const draft of found.drafts) removeIfAbandoned(draft);
   // First, since on a disk that ignores case an orphan may be a renamed shader's module.
   const stuckOrphans = removeOrphans(pass, found.orphans, previous);
@@ -75,7 +75,12 @@ function updateModules(
     else shaders.set(shader, updateModule(pass, compiled, new Set(), seenOf(shader)));
   }
   const good = [...shaders.values()].map(({ compiled }) => compiled);
-  const { paths: fragments, stamps } = findFragments(pass, good, faulty);
+  const { paths: fragments, stamps } = findFragments(
+    pass.cache,
+    pass.flags.includeFolders,
+    good,
+    faulty,
+  );
   // A run that broke the good modules, as by lacking an -I, may also have missed the fragments.
   const hasChangedModules = pass.changes.size > 0;
   for (const compiled of faulty) {

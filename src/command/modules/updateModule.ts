@@ -6,7 +6,7 @@ import { updateFault } from "../files/fault";
 import { moduleOf } from "../files/fileNames";
 import { absentReason, digestOf, hasSurelyChanged, noStamp, stampOf } from "../files/stamps";
 import type { Stamp, Stamps } from "../files/stamps";
-import { decideModule, type Decision, type Role, type Seen } from "./decideModule";
+import { decideModule, type Decision, type Seen } from "./decideModule";
 import { readModule, type StoredModule } from "./moduleFiles";
 import { changeModule, type Pass } from "./pass";
 import { remarksOn, type Remarks } from "./remarks";
@@ -23,7 +23,7 @@ export interface Updated extends Remarks {
 /** One look at a module, and what was decided from it. */
 interface Attempt extends Decision {
   compiled: Compiled;
-  role: Role;
+  isFragment: boolean;
   stored: StoredModule | undefined;
   /** Only a watch takes it. */
   moduleStamp: Stamp | undefined;
@@ -41,20 +41,18 @@ export function updateModule(
   const shader = compiled.sources.shader.path;
   const module = moduleOf(shader);
   for (let attempts = 1; ; attempts++) {
-    const isFaulty = compiled.fault !== undefined;
-    const isFragment = isFaulty && fragments.has(shader);
-    const role = { isFragment, isExcused: isFragment || (isFaulty && pass.optional.has(shader)) };
+    const isFragment = compiled.fault !== undefined && fragments.has(shader);
     try {
       if (isGone(compiled)) return postponed(compiled, seen, { faults: [], notes: [] });
       const moduleStamp = pass.mode === "watch" ? stampOf(module) : undefined;
       const stored = readModule(module);
-      const { action, stamps } = decideModule(pass.cache, compiled, stored, role, seen);
-      const attempt = { action, stamps, compiled, role, stored, moduleStamp };
+      const { action, stamps } = decideModule(pass.cache, compiled, stored, isFragment, seen);
+      const attempt = { action, stamps, compiled, isFragment, stored, moduleStamp };
       const isCareful = pass.mode !== "check" && attempts < maxAttempts;
       if (carryOut(pass, attempt, isCareful)) return finished(pass, attempt);
     } catch (error) {
       const failure = updateFault(module, error);
-      return postponed(compiled, seen, remarksOn(pass, compiled, role, failure));
+      return postponed(compiled, seen, remarksOn(pass, compiled, isFragment, failure));
     }
     pass.cache = emptyCache();
     compiled = compileShader(pass.cache, shader, pass.flags);
@@ -80,8 +78,8 @@ function carryOut(pass: Pass, attempt: Attempt, isCareful: boolean): boolean {
 }
 
 function finished(pass: Pass, attempt: Attempt): Updated {
-  const { action, stamps, compiled, role, moduleStamp = noStamp } = attempt;
-  const { faults, notes } = remarksOn(pass, compiled, role, action);
+  const { action, stamps, compiled, isFragment, moduleStamp = noStamp } = attempt;
+  const { faults, notes } = remarksOn(pass, compiled, isFragment, action);
   return {
     faults,
     notes,
@@ -92,8 +90,8 @@ function finished(pass: Pass, attempt: Attempt): Updated {
   };
 }
 
-function seenAfter({ action, compiled, role, stored }: Attempt): Seen {
-  const seen = { sourcesDigest: compiled.sources.digest, wasFragment: role.isFragment };
+function seenAfter({ action, compiled, isFragment, stored }: Attempt): Seen {
+  const seen = { sourcesDigest: compiled.sources.digest, wasFragment: isFragment };
   if (action === "write") return { ...seen, moduleDigest: digestOf(compiled.text) };
   if (action === "remove" || !stored) return seen;
   return { ...seen, moduleDigest: digestOf(stored.text) };

@@ -3,10 +3,9 @@ import type { Declaration } from "../text/declarations";
 import type { Constant, ScalarType, ScalarValue } from "../text/scalarValue";
 import { workOutOnce, type ShaderModule } from "../text/shaderModule";
 import { findAttribute, typeAndValue } from "../text/syntax";
-import { excerptOf, failAt, tokenText, type Span } from "../text/tokens";
+import { failAt, tokenText, type Span } from "../text/tokens";
 import { findValueType } from "../text/typeNames";
 import { failIfTypeUndeclared } from "../text/undeclared";
-import { WgslFault } from "../text/wgslFault";
 import { evaluateExpression } from "./expressions";
 import { isIntegerType } from "./operations";
 import {
@@ -46,7 +45,7 @@ export function wholeNumberIfSet(
   if (components.length > 1 || !isIntegerType(type)) failAt(module, span, "an integer");
   if (number === undefined) return undefined;
   if (number >= least && number < 2 ** 32) return Number(number);
-  return failAt(module, span, `${least} to 2^32 - 1, not ${number}`, RangeError);
+  return failAt(module, span, `${least} to 2^32 - 1, not ${number}`, { ErrorType: RangeError });
 }
 
 function evaluate(module: ShaderModule, span: Span): Constant {
@@ -67,10 +66,9 @@ function blaming(module: ShaderModule, span: Span, workOut: () => Constant): Con
     return workOut();
   } catch (error) {
     if (!(error instanceof ExpressionFault)) throw error;
-    const fault = new WgslFault(error.message, excerptOf(module, span), TypeError);
-    fault.mayBeValid = error instanceof UnsupportedExpression;
-    // eslint-disable-next-line @typescript-eslint/only-throw-error
-    throw fault;
+    const mayBeValid = error instanceof UnsupportedExpression;
+    const verdict = mayBeValid ? "Reflection cannot work out the value" : undefined;
+    return failAt(module, span, error.message, { verdict });
   }
 }
 

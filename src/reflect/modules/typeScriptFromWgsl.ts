@@ -1,4 +1,4 @@
-import { checkBoolean, checkDictionary, isObject } from "../../base/check";
+import { checkBoolean, checkDictionary } from "../../base/check";
 import { appendText, builtText, createTextBuilder } from "../../base/textBuilder";
 import type { NodeHolder, TypeNode } from "../../struct/typeNode";
 import type { WgslType } from "../../struct/wgslType";
@@ -13,7 +13,7 @@ import { reflectWgsl } from "../reflectWgsl";
  * With `checkBindings`, it also records which resources each entry point uses, and where. A call of
  * `bindGroupEntries` that lacks one then does not compile. The command `webgpu-std types` sets it.
  *
- * @throws As `reflectWgsl` does.
+ * @throws As `reflectWgsl` does; `TypeError` for options that are no dictionary.
  * @see https://www.w3.org/TR/WGSL/#shader-interface
  * @example
  * const source = typeScriptFromWgsl("struct Light { power: f32 }");
@@ -21,15 +21,9 @@ import { reflectWgsl } from "../reflectWgsl";
  */
 export function typeScriptFromWgsl(
   code: string,
-  options?: { readonly checkBindings?: boolean | undefined },
-): string;
-// So that it can be given to `map`, which also passes an index.
-export function typeScriptFromWgsl(code: string): string;
-export function typeScriptFromWgsl(
-  code: string,
-  options?: { checkBindings?: boolean | undefined },
+  options: { readonly checkBindings?: boolean | undefined } = {},
 ): string {
-  const { checkBindings = false } = isObject(options) ? checkDictionary("options", options) : {};
+  const { checkBindings = false } = checkDictionary("options", options);
   checkBoolean("checkBindings", checkBindings);
   const { structs, resources, entryPoints } = reflectWgsl(code);
   const scope: TypeScope = {

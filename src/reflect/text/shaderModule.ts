@@ -1,4 +1,3 @@
-import type { DeclaredLocation } from "../../struct/declaredLocation";
 import type { TypeNode } from "../../struct/typeNode";
 import type { WgslType } from "../../struct/wgslType";
 import type { WgslLocation } from "../reflection";
@@ -28,8 +27,8 @@ export interface ShaderModule extends Tokens {
   unshareableParts: Memo<Span | undefined>;
   typeNodes: Memo<TypeNode>;
   publicTypes: Map<TypeNode, WgslType>;
-  /** By name, for each struct that has any. */
-  memberLocations: Map<TypeNode, Map<string, DeclaredLocation>>;
+  /** In the members' order, for each struct that has any. */
+  memberLocations: Map<TypeNode, (number | undefined)[]>;
   locations: Memo<WgslLocation[]>;
   /** A rough count of the memory that the result takes. */
   bytesCharged: number;

@@ -6,7 +6,14 @@ import {
   numberToken,
   wordCharacter,
 } from "../../base/wgslText";
-import { failWithLine, lineOf, WgslFault, type Excerpt } from "./wgslFault";
+import {
+  failWithLine,
+  lineOf,
+  tooLarge,
+  WgslFault,
+  type Excerpt,
+  type FaultDetails,
+} from "./wgslFault";
 
 /** A token is known by its index, called `at`. An object for each would take too much memory. */
 export interface Tokens {
@@ -127,8 +134,8 @@ function closeBracket(tokens: Tokens, brackets: Brackets, at: number): void {
   if (!["()", "[]", "{}"].includes(bracket + closer)) {
     // A "}" may end a block far below the "(" that was left open. Any other closer is near the typo.
     if (closer === "}") failAt(tokens, opener, "its bracket to close");
-    const line = lineOf(excerptOf(tokens, opener));
-    failAt(tokens, at, `a bracket to close the "${bracket}" on line ${line}`);
+    const openLine = lineOf(excerptOf(tokens, opener));
+    failAt(tokens, at, `a bracket to close the "${bracket}" on line ${openLine}`, { openLine });
   }
   tokens.closers[opener] = at;
   brackets.depth--;
@@ -163,15 +170,18 @@ export function failAt(
   tokens: Tokens,
   place: Span | number,
   expected: string,
-  ErrorType = TypeError,
+  details: FaultDetails = {},
 ): never {
   // eslint-disable-next-line @typescript-eslint/only-throw-error
-  throw new WgslFault(expected, excerptOf(tokens, place), ErrorType);
+  throw new WgslFault(expected, excerptOf(tokens, place), details);
 }
 
 /** No caller passes over this, as one may a fault. */
 export function failLimit(tokens: Tokens, at: number, expected: string): never {
-  return failWithLine(excerptOf(tokens, at), expected, RangeError);
+  return failWithLine(excerptOf(tokens, at), expected, {
+    ErrorType: RangeError,
+    verdict: tooLarge,
+  });
 }
 
 export function failNesting(tokens: Tokens, at: number, what: string): never {

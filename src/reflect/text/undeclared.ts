@@ -1,8 +1,7 @@
 // Where a fault comes of a name that nothing declares, these say so. They find no new fault.
 import type { ShaderModule } from "./shaderModule";
-import { excerptOf, failAt, isName, tokenText, type Span } from "./tokens";
+import { failAt, isName, tokenText, type Span } from "./tokens";
 import { readTypeName } from "./typeNames";
-import { WgslFault } from "./wgslFault";
 
 // https://www.w3.org/TR/WGSL/#predeclared-types, and naga's wider scalars.
 const predeclaredType =
@@ -14,11 +13,8 @@ const holdsType = /^(vec|mat|atomic|texture_(?!storage))/;
 export function failIfUndeclared(module: ShaderModule, at: number, expected: string): void {
   const name = tokenText(module, at);
   if (!isName(module, at) || module.declarations.has(name) || predeclaredType.test(name)) return;
-  const excerpt = excerptOf(module, { start: at, end: at + 1 });
-  const fault = new WgslFault(`${expected}, but ${name} is not declared`, excerpt, TypeError);
-  fault.isUndeclared = true;
-  // eslint-disable-next-line @typescript-eslint/only-throw-error
-  throw fault;
+  const span = { start: at, end: at + 1 };
+  failAt(module, span, `${expected}, but ${name} is not declared`, { isUndeclared: true });
 }
 
 export function failIfTypeUndeclared(module: ShaderModule, span: Span): void {
@@ -30,13 +26,14 @@ export function failIfTypeUndeclared(module: ShaderModule, span: Span): void {
 }
 
 /** Proposed for WGSL, and in some implementations. */
-const experimentalTypes = ["binding_array", "texel_buffer"];
+const experimentalType = /^(binding_array|texel_buffer|texture_(depth_)?multisampled_2d_array)$/;
 
 /** For a type that is not the one `expected`. */
 export function failType(module: ShaderModule, span: Span, expected: string): never {
   const { builtIn } = readTypeName(module, span);
-  if (experimentalTypes.includes(builtIn)) {
-    failAt(module, span, `${expected}, but ${builtIn} is experimental, and is not read`);
+  if (experimentalType.test(builtIn)) {
+    const why = `${expected}, but ${builtIn} is experimental`;
+    failAt(module, span, why, { verdict: "Reflection does not read the type" });
   }
   failIfTypeUndeclared(module, span);
   return failAt(module, span, expected);

@@ -15,38 +15,51 @@ export interface Excerpt {
 export class WgslFault {
   expected: string;
   excerpt: Excerpt;
-  ErrorType: typeof TypeError;
-  /** Whether the excerpt is a name that nothing declares. */
-  isUndeclared = false;
-  /** Whether the WGSL may be valid, and only be more than reflection can work out. */
-  mayBeValid = false;
+  details: FaultDetails;
 
-  constructor(expected: string, excerpt: Excerpt, ErrorType: typeof TypeError) {
+  constructor(expected: string, excerpt: Excerpt, details: FaultDetails) {
     this.expected = expected;
     this.excerpt = excerpt;
-    this.ErrorType = ErrorType;
+    this.details = details;
   }
 }
+
+export interface FaultDetails {
+  /** Default `TypeError`. */
+  ErrorType?: typeof TypeError;
+  /** How the message starts, where the WGSL may be valid. Default "Invalid WGSL". */
+  verdict?: string | undefined;
+  /** Whether the excerpt is a name that nothing declares. */
+  isUndeclared?: true;
+  /** For a bracket that does not match, the line of the open one. */
+  openLine?: number;
+}
+
+export const tooLarge = "Too large for reflection";
 
 export function lineOf({ text, start }: Excerpt): number {
   return 1 + countLineFeeds(text.slice(0, start));
 }
 
-export function errorWithLine(fault: WgslFault): Error {
-  const { excerpt, expected, ErrorType, isUndeclared, mayBeValid } = fault;
+export function errorWithLine({ excerpt, expected, details }: WgslFault): Error {
+  const { ErrorType = TypeError, verdict = "Invalid WGSL", isUndeclared, openLine } = details;
   const { text, start, end } = excerpt;
   const line = lineOf(excerpt);
   const [shown] = text.slice(start, end).split("\n", 1);
-  const verdict = mayBeValid ? "Reflection cannot work out the value" : "Invalid WGSL";
   const complaint = `${describe(shown)}: expected ${clip(expected, 70, 40)}`;
   const error = new ErrorType(`${verdict} on line ${line}, ${complaint}`);
   hide(error, "line", line);
   hide(error, "reason", `${verdict} ${complaint}`);
+  if (openLine) hide(error, "openLine", openLine);
   // For the command, which knows of includes.
   if (isUndeclared) hide(error, "isUndeclared", true);
   return error;
 }
 
-export function failWithLine(excerpt: Excerpt, expected: string, ErrorType = TypeError): never {
-  throw errorWithLine(new WgslFault(expected, excerpt, ErrorType));
+export function failWithLine(
+  excerpt: Excerpt,
+  expected: string,
+  details: FaultDetails = {},
+): never {
+  throw errorWithLine(new WgslFault(expected, excerpt, details));
 }

@@ -5,61 +5,25 @@ import {
   toSrgbFormat,
 } from "../../../src";
 import { seeded, times } from "../../random";
-import { aspectRow, formatNames, specFormats } from "../../spec";
-import { accepts, bindGroup, bindGroupLayout, refusal, validatingDevice } from "../device";
+import { formatNames, specFormats } from "../../spec";
+import { refusal, validatingDevice } from "../device";
+import { capabilitiesOf } from "./capabilitiesOf";
 import { colourPipeline } from "./pipelines";
 
 const full = await validatingDevice();
+const compatibility = (options) => validatingDevice({ featureLevel: "compatibility", ...options });
 const devices = [
-  [
-    "compatibility",
-    "compatibility",
-    await validatingDevice({ features: [], featureLevel: "compatibility" }),
-  ],
-  ["bare core", "core", await validatingDevice({ features: [] })],
-  ["tier 1", "core", await validatingDevice({ features: ["texture-formats-tier1"] })],
-  ["all features", "core", full],
+  ["bare compatibility", await compatibility({ features: [] })],
+  ["larger compatibility", await compatibility({ limits: { maxTextureDimension2D: 8192 } })],
+  ["bare core", await validatingDevice({ features: [] })],
+  ["tier 1", await validatingDevice({ features: ["texture-formats-tier1"] })],
+  ["all features", full],
 ];
-const { TEXTURE_BINDING, RENDER_ATTACHMENT } = GPUTextureUsage;
+const { TEXTURE_BINDING } = GPUTextureUsage;
 
-/** Something to try for each capability. */
-function trials(device, format) {
-  const size = [specFormats[format].blockWidth, specFormats[format].blockHeight];
-  const create = (usage, more) => device.createTexture({ format, size, usage, ...more });
-  const storage = (access) => () =>
-    bindGroupLayout(device, [{ storageTexture: { format, access } }]);
-  return {
-    supported: () => create(TEXTURE_BINDING),
-    filterable: () =>
-      bindGroup(device, bindGroupLayout(device, [{ texture: { sampleType: "float" } }]), [
-        create(TEXTURE_BINDING).createView({ aspect: aspectRow(format) ? "all" : "depth-only" }),
-      ]),
-    renderable: () => create(RENDER_ATTACHMENT),
-    blendable: () => colourPipeline(device, [{ format, blend: { color: {}, alpha: {} } }]),
-    multisample: () => create(RENDER_ATTACHMENT, { sampleCount: 4 }),
-    resolve: () => {
-      const view = create(RENDER_ATTACHMENT, { sampleCount: 4 }).createView();
-      const resolveTarget = create(RENDER_ATTACHMENT).createView();
-      const encoder = device.createCommandEncoder();
-      const colorAttachments = [{ view, resolveTarget, loadOp: "clear", storeOp: "store" }];
-      encoder.beginRenderPass({ colorAttachments }).end();
-      encoder.finish();
-    },
-    storageWriteOnly: storage("write-only"),
-    storageReadOnly: storage("read-only"),
-    storageReadWrite: storage("read-write"),
-    dimension3d: () => create(TEXTURE_BINDING, { dimension: "3d" }),
-  };
-}
-
-describe.each(devices)("on a %s device", (_, featureLevel, device) => {
+describe.each(devices)("on a %s device", (_, device) => {
   test.each(formatNames)("%s", async (format) => {
-    const dawn = {};
-    for (const [name, trial] of Object.entries(trials(device, format))) {
-      dawn[name] = await accepts(device, trial);
-    }
-    const options = featureLevel === "core" ? device : { features: device.features, featureLevel };
-    expect(textureFormatCapabilities(format, options)).toEqual(dawn);
+    expect(textureFormatCapabilities(format, device)).toEqual(await capabilitiesOf(device, format));
   });
 });
 

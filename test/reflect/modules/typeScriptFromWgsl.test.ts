@@ -132,4 +132,7 @@ test("with checkBindings, the output is linear in a long name that is used often
 
 test("an option of the wrong kind is named", () => {
   expect(() => typeScriptFromWgsl("", { checkBindings: "yes" })).toThrow(/checkBindings "yes"/);
+  expect(() => ["", ""].map(typeScriptFromWgsl)).toThrow(
+    "Invalid options 0: expected a dictionary",
+  );
 });

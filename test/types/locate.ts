@@ -1,4 +1,4 @@
-// A program written for a module that 0.6.0 wrote with -D, -I and --locate.
+// A program that uses a stored module, made with -D, -I and --locate.
 import { readWgslValue } from "webgpu-std";
 import { bindGroupEntries, reflectWgsl } from "webgpu-std/reflect";
 import code, { locate } from "./storedTinted.wgsl.js";
