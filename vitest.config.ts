@@ -83,7 +83,7 @@ export default defineConfig({
       project("large", { include: ["test/large/*.test.ts"], globalSetup: [build] }),
       project("browser", {
         include: [
-          "test/integration/{browser,colour,formatsPage,reflectPage}.test.ts",
+          "test/integration/{browser,colour,formatsPage,reflectPage,reflectLayouts}.test.ts",
           "test/integration/engines/*.test.ts",
         ],
         globalSetup: [build],

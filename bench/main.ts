@@ -30,7 +30,7 @@ async function resultsOf(task: Task): Promise<Map<string, Result>> {
     const bytes = imports ? importBytes(imports).toLocaleString("en") : "";
     const [, from = "../dist"] = imports ?? [];
     const cells = [label + detail, bytes, duration(nanoseconds), right];
-    results.set(key, { nanoseconds, isPeer: !from.startsWith("../dist"), cells });
+    results.set(key, { nanoseconds, isPeer: !from.startsWith("../"), cells });
   }
   return results;
 }

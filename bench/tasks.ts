@@ -1,6 +1,7 @@
 import { bindGroupTask, entryPointsTask } from "./bindGroups";
 import { bulkTasks } from "./bulk";
 import { commandTask } from "./command";
+import { copyTasks } from "./copies";
 import { filterTasks } from "./filtering";
 import { firstCallTasks } from "./firstCalls";
 import { formatTasks } from "./formats";
@@ -14,6 +15,7 @@ import { vertexTask } from "./vertices";
 
 export const tasks: Task[] = [
   ...formatTasks,
+  ...copyTasks,
   ...rowTasks.map(allocating),
   ...structTasks,
   ...bulkTasks,

@@ -21,6 +21,9 @@ showTables([]);
 // A browser may never answer, and a screen reader passes over a page that is busy.
 const patience = setTimeout(() => (document.body.ariaBusy = "false"), 10_000);
 const adapter = await navigator.gpu?.requestAdapter().catch(() => null);
+const request = adapter?.requestDevice();
+// A refusal is shown below.
+await request?.catch(() => {});
 clearTimeout(patience);
 const { vendor, architecture, description } = adapter?.info ?? {};
 const name = description || [vendor, architecture].join(" ").trim() || "unnamed";
@@ -28,10 +31,10 @@ element("status").textContent = adapter
   ? `What your adapter (${name}) can do. For a ✓*, pass requestDevice a feature from the last column.`
   : "This browser has no WebGPU adapter. The table shows what the spec gives every core device.";
 
-if (adapter) {
+if (adapter && request) {
   showTables(adapter.features);
   try {
-    await showGatherError(await adapter.requestDevice(), element("plain"), element("ours"));
+    await showGatherError(await request, element("plain"), element("ours"));
     element("gather").hidden = false;
   } catch (error) {
     element("failure").textContent = `The pictures could not be drawn: ${error}`;

@@ -5,68 +5,109 @@ import { card, element, table, typeName } from "./dom.js";
 /** @typedef {import("webgpu-std/reflect").WgslResource} Resource */
 /** @typedef {import("webgpu-std/reflect").BindGroupLayoutDescriptor} Descriptor */
 
-/** @type {(entryPoints: EntryPoint[]) => HTMLElement[]} */
-export function entryPointCards(entryPoints) {
-  // The stages of a render pipeline share one layout. A compute pipeline has its own.
-  const renderLayout = descriptorsOf(entryPoints.filter(({ stage }) => stage !== "compute"));
-  return entryPoints.map((entryPoint) => {
-    const { name, stage, workgroupSize, resources } = entryPoint;
-    const note = workgroupSize ? `${stage}, ${workgroupSize.join(" × ")}` : stage;
-    if (resources.length === 0)
-      return card("entry", name, note, [element("p", "", "No bindings.")]);
-    const layout = stage === "compute" ? descriptorsOf([entryPoint]) : renderLayout;
-    // Bindings that clash have no layout. Each is then shown as it is declared.
-    const warnings = layout ? [] : cannotShare(entryPoint, entryPoints);
-    return card("entry", name, note, [bindingTable(resources, layout ?? []), ...warnings]);
-  });
+/** Any vertex stage may go with any fragment stage, so there can be very many. */
+const maxPipelines = 100;
+
+/** @type {(entryPoints: EntryPoint[]) => Generator<HTMLElement>} */
+export function* pipelineCards(entryPoints) {
+  let count = 0;
+  for (const stages of pipelinesOf(entryPoints)) {
+    if (++count > maxPipelines) {
+      return yield element("p", "", `Only the first ${maxPipelines} pipelines are shown.`);
+    }
+    yield pipelineCard(stages);
+  }
 }
 
-/** @type {(resources: Resource[]) => HTMLElement} */
-export function unusedCard(resources) {
-  const note = "no entry point uses them";
-  return card("unused", "Unused bindings", note, [bindingTable(resources, [])]);
+/**
+ * Each vertex stage with each fragment stage that it can feed, and then each stage that is left.
+ * @type {(entryPoints: EntryPoint[]) => Generator<EntryPoint[]>}
+ */
+function* pipelinesOf(entryPoints) {
+  const alone = new Set(entryPoints);
+  const fragments = entryPoints.filter(({ stage }) => stage === "fragment");
+  for (const vertex of entryPoints.filter(({ stage }) => stage === "vertex")) {
+    for (const fragment of fragments.filter((fragment) => feeds(vertex, fragment))) {
+      const stages = [vertex, fragment];
+      if (descriptorsOf(stages)) stages.forEach((stage) => alone.delete(stage));
+      yield stages;
+    }
+  }
+  for (const entryPoint of alone) yield [entryPoint];
 }
 
-/** @type {(entryPoints: EntryPoint[]) => Descriptor[] | undefined} */
-function descriptorsOf(entryPoints) {
+/** @type {(vertex: EntryPoint, fragment: EntryPoint) => boolean} */
+function feeds({ outputs }, { inputs }) {
+  return inputs.every(({ location, type }) =>
+    outputs.some((output) => output.location === location && output.type === type),
+  );
+}
+
+/** @type {(stages: EntryPoint[]) => Descriptor[] | undefined} */
+function descriptorsOf(stages) {
   try {
-    return bindGroupLayoutDescriptors(entryPoints);
+    return bindGroupLayoutDescriptors(stages);
   } catch {
     return undefined;
   }
 }
 
-/**
- * For a fragment stage, a warning of each vertex stage that it cannot go with.
- * @type {(entryPoint: EntryPoint, all: EntryPoint[]) => HTMLElement[]}
- */
-function cannotShare(entryPoint, all) {
-  if (entryPoint.stage !== "fragment" || !descriptorsOf([entryPoint])) return [];
-  return all
-    .filter((other) => other.stage === "vertex" && descriptorsOf([other]))
-    .filter((vertex) => !descriptorsOf([vertex, entryPoint]))
-    .map(({ name }) => {
-      const why = "they need different kinds of resource at one binding";
-      return element("p", "bad", `${name} and ${entryPoint.name} cannot share a pipeline: ${why}.`);
-    });
+/** @type {(stages: EntryPoint[]) => HTMLElement} */
+function pipelineCard(stages) {
+  const title = stages.map(({ name }) => name).join(" and ");
+  const note = stages
+    .map(({ stage, workgroupSize }) =>
+      workgroupSize ? `${stage}, ${workgroupSize.join(" × ")}` : stage,
+    )
+    .join(" and ");
+  const descriptors = descriptorsOf(stages);
+  if (!descriptors) {
+    const why = stages.length > 1 ? "cannot share a pipeline" : "has no layout";
+    const text = `${title} ${why}: one binding would need two kinds of resource.`;
+    return card("entry", title, note, [element("p", "bad", text)]);
+  }
+
+  const resources = [...new Set(stages.flatMap(({ resources }) => resources))];
+  const parts = [
+    resources.length > 0 ? layoutTable(resources, descriptors) : element("p", "", "No bindings."),
+  ];
+  const immediateSize = Math.max(...stages.map(({ immediateSize }) => immediateSize));
+  if (immediateSize > 0) parts.push(element("p", "", `Its immediateSize is ${immediateSize}.`));
+  return card("entry", title, note, parts);
+}
+
+const headings = ["Group", "Binding", "Name", "Type"];
+
+/** @type {(resource: Resource) => (string | number)[]} */
+const cellsOf = ({ group, binding, name, type }) => [group, binding, name, typeName(type)];
+
+/** @type {(resources: Resource[]) => HTMLElement} */
+export function unusedCard(resources) {
+  const note = "no entry point uses them";
+  return card("unused", "Unused bindings", note, [table(headings, resources.map(cellsOf))]);
 }
 
 // The flags of GPUShaderStage, which a browser with no WebGPU lacks.
 const stageFlags = { vertex: 1, fragment: 2, compute: 4 };
 
 /** @type {(resources: Resource[], descriptors: Descriptor[]) => HTMLElement} */
-function bindingTable(resources, descriptors) {
-  const rows = resources.map(({ name, group, binding, type, layout }) => {
-    const entry = descriptors[group]?.entries.find((entry) => entry.binding === binding);
-    const [kind] = /** @type {(keyof typeof layout)[]} */ (Object.keys(layout));
-    const details = Object.entries((kind && (entry ?? layout)[kind]) ?? {}).flatMap(describe);
-    if (entry) {
-      const stages = Object.entries(stageFlags).filter(([, flag]) => entry.visibility & flag);
-      details.push(`visible to ${stages.map(([stage]) => stage).join(" and ")}`);
-    }
-    return [group, binding, name, typeName(type), [kind, ...details].join(", ")];
-  });
-  return table(["Group", "Binding", "Name", "Type", "Layout"], rows);
+function layoutTable(resources, descriptors) {
+  const rows = descriptors.flatMap(({ entries }, group) =>
+    entries.flatMap(({ binding, visibility, ...layout }) => {
+      const stages = Object.entries(stageFlags).filter(([, flag]) => visibility & flag);
+      const words = [
+        ...Object.entries(layout).flatMap(([kind, details]) => [
+          kind,
+          ...Object.entries(details).flatMap(describe),
+        ]),
+        `visible to ${stages.map(([stage]) => stage).join(" and ")}`,
+      ];
+      return resources
+        .filter((resource) => resource.group === group && resource.binding === binding)
+        .map((resource) => [...cellsOf(resource), words.join(", ")]);
+    }),
+  );
+  return table([...headings, "Layout"], rows);
 }
 
 /** @type {(member: [string, unknown]) => string[]} */

@@ -1,4 +1,4 @@
-import { entryPointCards, unusedCard } from "./bindings.js";
+import { pipelineCards, unusedCard } from "./bindings.js";
 import { structCard } from "./byteMap.js";
 import { compilerFaults, requestDevice } from "./compiler.js";
 import { byId, card, element } from "./dom.js";
@@ -17,7 +17,7 @@ function* cardsOf({ reflection, leftOut }) {
   for (const [name, { text }] of leftOut ?? []) {
     yield card("left-out", name, "no layout in a buffer", [element("p", "", text)]);
   }
-  yield* entryPointCards(Object.values(entryPoints));
+  yield* pipelineCards(Object.values(entryPoints));
   const used = new Set(Object.values(entryPoints).flatMap(({ resources }) => resources));
   const unused = Object.values(resources).filter((resource) => !used.has(resource));
   if (unused.length > 0) yield unusedCard(unused);
@@ -74,5 +74,10 @@ const patience = setTimeout(stopWaiting, 10_000);
 requestDevice().then((answer) => {
   clearTimeout(patience);
   device = answer;
+  // A device that is lost reports no errors.
+  device?.lost.then(() => {
+    device = undefined;
+    show();
+  });
   stopWaiting();
 });

@@ -2,10 +2,10 @@ import { preprocessWgsl, WgslPreprocessError } from "webgpu-std/preprocess";
 import { reflectWgsl } from "webgpu-std/reflect";
 import * as snippets from "webgpu-std/wgsl";
 
-/** @typedef {import("webgpu-std/preprocess").PreprocessResult} Preprocessed */
+/** @typedef {import("webgpu-std/preprocess").PreprocessResult & { source: string }} Preprocessed */
 /** @typedef {import("webgpu-std/reflect").WgslReflection} Reflection */
 /** @typedef {{ text: string, line?: number | undefined }} Fault Its line is one of the editor's. */
-/** @typedef {{ line: number, reason?: string, message: string }} ReflectionError */
+/** @typedef {{ line: number, openLine?: number, reason?: string, message: string }} ReflectionError */
 
 /**
  * @typedef {object} Shader
@@ -17,6 +17,7 @@ import * as snippets from "webgpu-std/wgsl";
  */
 
 const name = "the shader";
+const includePattern = /^\s*#\s*(?:include|import)\b\W*(?<snippet>\w*)/;
 
 /**
  * It may include snippets.
@@ -25,7 +26,7 @@ const name = "the shader";
 export function readShader(source) {
   let preprocessed;
   try {
-    preprocessed = preprocessWgsl(source, { name, includes: snippets });
+    preprocessed = { source, ...preprocessWgsl(source, { name, includes: snippets }) };
     const reflection = reflectWgsl(preprocessed.code);
     const leftOut = structsLeftOut(preprocessed, reflection);
     // A struct with a `bool` has no layout either, and that is no fault.
@@ -34,28 +35,34 @@ export function readShader(source) {
     return { faults, clashes, preprocessed, reflection, leftOut };
   } catch (error) {
     if (error instanceof WgslPreprocessError && error.file === name) {
-      const shown = source.split("\n")[error.line - 1]?.trim().slice(0, 80);
-      const text = `On line ${error.line}, "${shown}": ${error.reason}`;
+      const shown = source.split("\n")[error.line - 1]?.trim().slice(0, 80) ?? "";
+      const hint = includePattern.test(shown)
+        ? `. The snippets are ${Object.keys(snippets).join(", ")}.`
+        : "";
+      const text = `On line ${error.line}, "${shown}": ${error.reason}${hint}`;
       return { faults: [{ text, line: error.line }] };
     }
-    const { line, reason, message } = /** @type {ReflectionError} */ (error);
+    const { line, openLine, reason, message } = /** @type {ReflectionError} */ (error);
     if (!preprocessed) return { faults: [{ text: message }] };
-    return {
-      faults: [reason ? faultAt(preprocessed, line, reason) : { text: message }],
-      preprocessed,
-    };
+    if (!reason) return { faults: [{ text: message }], preprocessed };
+    // The reason ends with the open bracket's line, which is one of the preprocessed text.
+    const located = openLine
+      ? reason.slice(0, -String(openLine).length) + preprocessed.locate(openLine).line
+      : reason;
+    return { faults: [faultAt(preprocessed, line, located)], preprocessed };
   }
 }
 
 /** @type {(preprocessed: Preprocessed, line: number, reason: string) => Fault} */
-function faultAt({ locate }, line, reason) {
-  const place = locate(line);
-  // The line of an open bracket, too, is that of the preprocessed text.
-  const located = reason.replace(/(?<=" on line )\d+$/, (opener) =>
-    String(locate(Number(opener)).line),
-  );
-  const text = `On line ${place.line} of ${place.file}: ${located}`;
-  return { text, line: place.file === name ? place.line : undefined };
+function faultAt({ source, locate }, lineNum, reason) {
+  const { file, line } = locate(lineNum);
+  if (file === name) return { text: `On line ${line} of ${name}: ${reason}`, line };
+  // A snippet cannot be seen, and the cause is most likely just above its #include.
+  const includesIt = (/** @type {string} */ text) =>
+    includePattern.exec(text)?.groups?.snippet === file;
+  const include = source.split("\n").findIndex(includesIt) + 1;
+  const text = `On line ${line} of the snippet ${file}, which line ${include} includes: ${reason}`;
+  return { text, line: include };
 }
 
 /** @type {(preprocessed: Preprocessed, offset: number, reason: string) => Fault} */

@@ -50,9 +50,9 @@ async function visit(url, prepare, width = 1280) {
 
 const urlOf = (example) => `http://127.0.0.1:${port}/examples/${example}/`;
 
-/** An example page in a browser whose `requestAdapter` never answers. */
-export const openUnanswered = (example, width) =>
-  visit(urlOf(example), () => (navigator.gpu.requestAdapter = () => new Promise(() => {})), width);
+/** An example page in a browser where `method` never answers. */
+export const openUnanswered = (example, width, method = "GPU.prototype.requestAdapter") =>
+  visit(urlOf(example), `${method} = () => new Promise(() => {})`, width);
 
 /** An example page, once it has settled. */
 export async function open(prepare, example = "formats", width = 1280) {

@@ -142,10 +142,13 @@ describe.each(settings)(
   },
 );
 
-test.each([375, 1280])("at %i px, the tables work while no adapter answers", async (width) => {
-  const page = await openUnanswered("formats", width);
+test.each([
+  [375, "GPU.prototype.requestAdapter"],
+  [1280, "GPUAdapter.prototype.requestDevice"],
+])("at %i px, the tables work while %s does not answer", async (width, method) => {
+  const page = await openUnanswered("formats", width, method);
   await page.fill("#search", "srgb bgra");
   expect(await shownNames(page)).toEqual(["bgra8unorm-srgb"]);
-  expect(await page.textContent("#status")).toContain("Looking for an adapter");
   await settled(page);
+  expect(await page.textContent("#status")).toContain("Looking for an adapter");
 });

@@ -10,7 +10,7 @@ async function paste(code, { prepare, width } = {}) {
 const titlesOf = (page) =>
   page.$$eval(".row [title]", (cells) => cells.map((cell) => cell.getAttribute("title")));
 
-test("the reflection page maps its own shader, and lists each entry point's bindings", async () => {
+test("the reflection page maps its own shader, and shows its pipeline's layout", async () => {
   const page = await open(undefined, "reflect");
   if (process.env.REFLECT_SCREENSHOT) {
     await page.screenshot({ path: process.env.REFLECT_SCREENSHOT, fullPage: true });
@@ -18,7 +18,6 @@ test("the reflection page maps its own shader, and lists each entry point's bind
   expect(await titlesOf(page)).toContain("lights[1].power: f32: 4 bytes at 140");
   const rows = await page.locator(".entry tbody tr").allInnerTexts();
   expect(rows.map((row) => row.replace(/\s+/g, " "))).toEqual([
-    "0 0 scene Scene buffer, uniform, at least 144 bytes, visible to vertex and fragment",
     "0 0 scene Scene buffer, uniform, at least 144 bytes, visible to vertex and fragment",
     "1 0 albedo texture_2d<f32> texture, float, 2d, visible to fragment",
     "1 1 linear sampler sampler, filtering, visible to fragment",
@@ -161,6 +160,34 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
     ]);
   });
 
+  test("a fault that shows in a snippet leads to its #include", async () => {
+    const page = await paste('const a = 1\n#include "srgb"', setting);
+    expect(await page.textContent("#error")).toMatch(
+      hasAdapter
+        ? /snippet srgb, which line 2 includes: .*Go to line 2$/
+        : /^On line 1 of the shader/,
+    );
+  });
+
+  test("an #include that fails names the snippets", async () => {
+    const page = await paste('#include "srgb.wgsl"', setting);
+    expect(await page.textContent("#error")).toMatch(/^On line 1.*The snippets are .*\bsrgb, /);
+    expect(await page.textContent("header")).toContain("#include");
+  });
+
+  test("each layout of the sample takes at most two lines", async () => {
+    const page = await open(prepare, "reflect", width);
+    const lineCounts = await page.$$eval(".entry td:last-child", (cells) =>
+      cells.map((cell) => {
+        const range = new Range();
+        range.selectNodeContents(cell);
+        return range.getClientRects().length;
+      }),
+    );
+    expect(lineCounts).toHaveLength(3);
+    expect(Math.max(...lineCounts)).toBeLessThanOrEqual(2);
+  });
+
   test("what only reflection cannot work out is told", async () => {
     const page = await paste("@compute @workgroup_size(array(8)[0]) fn main() {}", setting);
     expect(await page.textContent("#error")).toContain("cannot work out the value");
@@ -190,7 +217,6 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
     );
     const shared = "0 0 t texture_2d<f32> texture, float, 2d, visible to vertex and fragment";
     expect(await rowsOf(page, ".entry")).toEqual([
-      shared,
       shared,
       "0 1 s sampler sampler, filtering, visible to fragment",
       "0 0 t texture_2d<f32> texture, unfilterable-float, 2d, visible to compute",
@@ -255,7 +281,7 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
   test("a binding that nothing uses is shown as unused", async () => {
     const page = await paste(`${slot} var s: sampler;`, setting);
     expect(await page.textContent(".unused h2")).toContain("Unused");
-    expect(await rowsOf(page, ".unused")).toEqual(["0 0 s sampler sampler, filtering"]);
+    expect(await rowsOf(page, ".unused")).toEqual(["0 0 s sampler"]);
   });
 
   test.each([
@@ -286,9 +312,7 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
         /^On line 2 .*fs uses both a and b, which have @group\(0\) @binding\(0\)/,
       );
       expect(await page.textContent("body")).not.toContain("onlyGroups");
-      expect([await page.locator(".entry").count(), (await rowsOf(page, ".entry")).length]).toEqual(
-        [2, 2],
-      );
+      expect(await page.locator(".entry").count()).toBe(2);
     },
   );
 
@@ -349,3 +373,17 @@ test.each([375, 1280])(
     await settled(page);
   },
 );
+
+test("once its device is lost, the page says that no compiler checks the shader", async () => {
+  const page = await open(() => {
+    const { requestDevice } = GPUAdapter.prototype;
+    GPUAdapter.prototype.requestDevice = async function (...args) {
+      return (globalThis.device = await requestDevice.apply(this, args));
+    };
+  }, "reflect");
+  expect(await page.isVisible("#unchecked")).toBe(false);
+  await page.evaluate("device.destroy()");
+  await page.fill("#code", "fn f() { let a = 1 }");
+  await expect.poll(() => page.isVisible("#unchecked")).toBe(true);
+  await settled(page);
+});

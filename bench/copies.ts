@@ -1,0 +1,30 @@
+/** The files to copy, beside the same functions imported. */
+import * as std from "../dist/index.js";
+import { each, ours, task, type Contender, type Task } from "./task";
+
+const sizes = Array.from({ length: 64 }, (_, i) => [1 + i * 61, 4096 - i * 64]);
+const textures = std.textureFormats
+  .filter((format) => !/depth|stencil/.test(format))
+  .map((format) => ({ format, size: [600, 360] }));
+
+const inputsByFunction = {
+  maxMipLevelCount: sizes,
+  textureFormatGamma: std.textureFormats,
+  bitsPerTexel: std.textureFormats,
+  channelCount: std.textureFormats,
+  supportedSampleType: std.textureFormats,
+  vertexFormatByteSize: std.vertexFormats,
+  texelCopyLayout: textures,
+};
+
+export const copyTasks: Task[] = Object.entries(inputsByFunction).map(([name, inputs]) => {
+  const from = (label: string, path: string): Contender => ({
+    label,
+    imports: [name, path],
+    prepare: async () => ({ job: each<unknown>(inputs, (await import(path))[name]) }),
+  });
+  return task(`Imported or copied: \`${name}\``, {
+    imported: from("imported", ours),
+    copied: from("copied", `../standalone/${name}.js`),
+  });
+});
