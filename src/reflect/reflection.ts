@@ -17,6 +17,10 @@ export interface WgslResource {
   binding: number;
   /** For a buffer, the type of its contents. For a texture, a sampler, `buffer` or `buffer<N>`, its WGSL name. */
   type: WgslType;
+  /**
+   * What its declaration alone tells. It may say `"float"` or `"filtering"` where the resource's use calls
+   * for `"unfilterable-float"` or `"non-filtering"`, so build layouts with `bindGroupLayoutDescriptors`.
+   */
   layout: WgslBindingLayout;
 }
 
