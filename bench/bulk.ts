@@ -26,6 +26,7 @@ function useOtherTypes(): void {
   ];
   for (const element of ["f32", "f16", "u32", "i32", "vec2f", "vec3u", "vec4h", "mat4x3f"]) {
     for (const List of lists) {
+      if (List === Uint16Array && ["f16", "vec4h"].includes(element)) continue;
       for (const length of [12, 1200]) {
         const list = (List as typeof Array).from({ length }, (_, i) => i % 100);
         const type: string = `array<${element}>`;
