@@ -72,7 +72,7 @@ for (const [title, size, input, call] of cases) {
       try {
         ${call};
       } catch (error) {
-        if (!/^(Invalid WGSL|Reflection cannot|<source>)/.test(error.message)) throw error;
+        if (!/^(Invalid WGSL|Reflection|Too large|<source>)/.test(error.message)) throw error;
         outcome = "refuses";
       }
       return performance.now() - start;

@@ -22,7 +22,9 @@ test.each(Object.entries(refusedShaders))("%s: refused within 768 MB", (name, [r
     import { refusedShaders } from "./test/large/shaders.ts";
     const [, code] = refusedShaders[${JSON.stringify(name)}];
     try { reflectWgsl(code()); } catch (error) { console.log(error.name, error.message); }`;
-  expect(runInHeap(768, script).stdout).toMatch(new RegExp(`^RangeError Invalid .*${reason}`));
+  expect(runInHeap(768, script).stdout).toMatch(
+    new RegExp(`^RangeError (Too large for reflection on|Invalid (?!WGSL)).*${reason}`),
+  );
 });
 
 test("a texture is still found to be sampled at the end of a long chain", () => {
