@@ -24,7 +24,7 @@ async function runRecipe(heading, result, featureLevel = "core", edit = (code) =
 test("each example that needs a canvas is run, here or in colour.test.ts", () => {
   expect(
     blocks
-      .filter(needsBrowser)
+      .filter((block) => block.language === "ts" && needsBrowser(block))
       .map(({ heading }) => heading)
       .sort(),
   ).toEqual([
