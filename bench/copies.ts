@@ -1,14 +1,14 @@
 /** The files to copy, beside the same functions imported. */
 import * as std from "../dist/index.js";
+import { sizeLists } from "./formats";
 import { each, ours, task, type Contender, type Task } from "./task";
 
-const sizes = Array.from({ length: 64 }, (_, i) => [1 + i * 61, 4096 - i * 64]);
 const textures = std.textureFormats
   .filter((format) => !/depth|stencil/.test(format))
   .map((format) => ({ format, size: [600, 360] }));
 
 const inputsByFunction = {
-  maxMipLevelCount: sizes,
+  maxMipLevelCount: sizeLists,
   textureFormatGamma: std.textureFormats,
   bitsPerTexel: std.textureFormats,
   channelCount: std.textureFormats,

@@ -175,12 +175,16 @@ function vertexSizes(): Task {
   );
 }
 
+export const sizeLists = Array.from({ length: 64 }, (_, i): [number, number] => [
+  1 + i * 61,
+  4096 - i * 64,
+]);
+
 function mipCounts(): Task[] {
-  const lists = Array.from({ length: 64 }, (_, i): [number, number] => [1 + i * 61, 4096 - i * 64]);
-  const dictionaries = lists.map(([width, height]) => ({ width, height }));
+  const dictionaries = sizeLists.map(([width, height]) => ({ width, height }));
   const ofLists = (count: (size: [number, number]) => number): Prepared => ({
-    job: each(lists, count),
-    right: () => score(lists, (size) => count(size) === Math.max(...size).toString(2).length),
+    job: each(sizeLists, count),
+    right: () => score(sizeLists, (size) => count(size) === Math.max(...size).toString(2).length),
   });
   return [
     task(

@@ -92,22 +92,25 @@ const stageFlags = { vertex: 1, fragment: 2, compute: 4 };
 
 /** @type {(resources: Resource[], descriptors: Descriptor[]) => HTMLElement} */
 function layoutTable(resources, descriptors) {
-  const rows = descriptors.flatMap(({ entries }, group) =>
-    entries.flatMap(({ binding, visibility, ...layout }) => {
-      const stages = Object.entries(stageFlags).filter(([, flag]) => visibility & flag);
-      const words = [
-        ...Object.entries(layout).flatMap(([kind, details]) => [
-          kind,
-          ...Object.entries(details).flatMap(describe),
-        ]),
-        `visible to ${stages.map(([stage]) => stage).join(" and ")}`,
-      ];
-      return resources
-        .filter((resource) => resource.group === group && resource.binding === binding)
-        .map((resource) => [...cellsOf(resource), words.join(", ")]);
-    }),
-  );
+  const rows = resources
+    .toSorted((a, b) => a.group - b.group || a.binding - b.binding)
+    .map((resource) => {
+      const entry = descriptors[resource.group]?.entries.find(
+        ({ binding }) => binding === resource.binding,
+      );
+      return [...cellsOf(resource), entry ? describeEntry(entry) : ""];
+    });
   return table([...headings, "Layout"], rows);
+}
+
+/** @type {(entry: Descriptor["entries"][number]) => string} */
+function describeEntry(entry) {
+  // Its one member that is no number says what is bound.
+  const [kind, details] =
+    Object.entries(entry).find(([, value]) => typeof value === "object") ?? [];
+  const stages = Object.entries(stageFlags).filter(([, flag]) => entry.visibility & flag);
+  const visibility = `visible to ${stages.map(([stage]) => stage).join(" and ")}`;
+  return [kind, ...Object.entries(details).flatMap(describe), visibility].join(", ");
 }
 
 /** @type {(member: [string, unknown]) => string[]} */

@@ -70,9 +70,12 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
   });
   const structName = tokenText(module, struct.nameAt);
   const node = withLine(module, struct, () => structNode(structName, declarations));
-  const locations = members.map((member) => memberLocation(module, member));
-  if (locations.some((location) => location !== undefined))
-    module.memberLocations.set(node, locations);
+  const locations = new Map<string, number>();
+  for (const member of members) {
+    const location = memberLocation(module, member);
+    if (location !== undefined) locations.set(tokenText(module, member.nameAt), location);
+  }
+  if (locations.size > 0) module.memberLocations.set(node, locations);
   return node;
 }
 

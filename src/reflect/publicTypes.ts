@@ -20,9 +20,9 @@ export function publicType(module: ShaderModule, node: TypeNode): WgslType {
   if (node.kind === "struct") {
     const types = node.members.map((member) => publicType(module, member.type));
     const members = memberLayouts(node, types);
-    module.memberLocations.get(node)?.forEach((location, index) => {
-      if (location !== undefined) hide(members[node.members[index]!.name]!, "location", location);
-    });
+    for (const [member, location] of module.memberLocations.get(node) ?? []) {
+      hide(members[member]!, "location", location);
+    }
     type = withSource({ name, size, align, members }, node);
   } else {
     type = withSource({ name, size, align, stride: (node as ArrayNode).stride }, node);

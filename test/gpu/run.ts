@@ -148,6 +148,16 @@ export function sampledAs(device, texture, viewDimension, addressMode, kind = "f
   return times(2, (i) => [declarations[i], entries[i], resources[i]]);
 }
 
+/** As `sampledAs`, with a sampler that filters. `more` adds to its descriptor. */
+export function filteredAs(device, texture, viewDimension, more = {}) {
+  const [[declaration, , view]] = sampledAs(device, texture, viewDimension);
+  const sampler = device.createSampler({ magFilter: "linear", minFilter: "linear", ...more });
+  return [
+    [declaration, { texture: { viewDimension } }, view],
+    ["var s: sampler", { sampler: {} }, sampler],
+  ];
+}
+
 /**
  * Gathers from a cube of `sampledAs` in a draw. SwiftShader fills a cube map's seams only then, so
  * a test needs this if the texture unit must cross an edge. The snippets' own filters never do.

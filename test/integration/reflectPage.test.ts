@@ -312,7 +312,10 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
         /^On line 2 .*fs uses both a and b, which have @group\(0\) @binding\(0\)/,
       );
       expect(await page.textContent("body")).not.toContain("onlyGroups");
-      expect(await page.locator(".entry").count()).toBe(2);
+      // A sampler and a texture have no layout to show.
+      expect([await page.locator(".entry").count(), (await rowsOf(page, ".entry")).length]).toEqual(
+        [2, type === "sampler" ? 2 : 0],
+      );
     },
   );
 

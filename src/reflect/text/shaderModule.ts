@@ -27,8 +27,8 @@ export interface ShaderModule extends Tokens {
   unshareableParts: Memo<Span | undefined>;
   typeNodes: Memo<TypeNode>;
   publicTypes: Map<TypeNode, WgslType>;
-  /** In the members' order, for each struct that has any. */
-  memberLocations: Map<TypeNode, (number | undefined)[]>;
+  /** By name, for each struct that has any. */
+  memberLocations: Map<TypeNode, Map<string, number>>;
   locations: Memo<WgslLocation[]>;
   /** A rough count of the memory that the result takes. */
   bytesCharged: number;

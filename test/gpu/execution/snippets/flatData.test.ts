@@ -5,7 +5,14 @@ import { seeded, times } from "../../../random";
 import { executingDevice, onKnownRasteriser } from "../../device";
 import { nearLandmarks } from "../../filterSamples";
 import { cubeLandmarks, cubePoint } from "../../reference";
-import { evaluate, forCubeView, manualFunction, sampledAs, textureWith } from "../../run";
+import {
+  evaluate,
+  filteredAs,
+  forCubeView,
+  manualFunction,
+  sampledAs,
+  textureWith,
+} from "../../run";
 
 const device = await executingDevice();
 const library = textureGatherWeights + textureLoadBilinear;
@@ -25,14 +32,14 @@ const random = seeded(1);
 const points2d = [[0.32, 0.26], ...times(2000, () => random.vector(2, 1.5))];
 
 /** Binds `t` and `s`, for a texture whose texel is `at(x, y, layer)`. */
-function bound(view, [width, height, layers = 1], at) {
+function bound(view, [width, height, layers = 1], at, bind = sampledAs) {
   const texels = times(width * height * layers, (i) =>
     at(i % width, Math.floor(i / width) % height, Math.floor(i / width / height)),
   );
   const data = Float32Array.from(texels.flat());
   const more = view === "cube" ? forCubeView : {};
   const texture = textureWith(device, "rgba32float", [width, height, layers], data, more);
-  return sampledAs(device, texture, view);
+  return bind(device, texture, view);
 }
 
 /** The different colours that `call` gives, over the places `p` in `rows`. */
@@ -114,15 +121,7 @@ if (onKnownRasteriser && device.features.has("float32-filterable")) {
     "a flat cube of %i texels is exact with a linear sampler too",
     async (n) => {
       const [texel] = flatTexels;
-      const [[declaration, , view]] = bound("cube", [n, n, 6], () => texel);
-      const bindings = [
-        [declaration, { texture: { viewDimension: "cube" } }, view],
-        [
-          "var s: sampler",
-          { sampler: {} },
-          device.createSampler({ magFilter: "linear", minFilter: "linear" }),
-        ],
-      ];
+      const bindings = bound("cube", [n, n, 6], () => texel, filteredAs);
       const call = "textureSampleBilinear_cubef(t, s, p)";
       expect(await coloursOf(call, nearLandmarks(random, n), bindings)).toEqual([texel]);
     },

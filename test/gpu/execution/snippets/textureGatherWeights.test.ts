@@ -5,7 +5,7 @@ import { executingDevice, onKnownRasteriser } from "../../device";
 import { addressModes, samplesIn2d, samplesOnWholeCube } from "../../filterSamples";
 import { noise } from "../../noise";
 import { cubeFace, cubeLandmarks, cubePoint, distance } from "../../reference";
-import { evaluate, sampledAs, textureWith } from "../../run";
+import { evaluate, filteredAs, sampledAs, textureWith } from "../../run";
 
 const device = await executingDevice();
 const formats = ["rgba8unorm", "rgba32float"];
@@ -59,24 +59,17 @@ describe.each([
   test.each([...least, 2, 3, 5, 8, 21, 33, 127])(
     "is right at each edge and corner, at %i texels",
     async (n) => {
-      const { levels, binding } = noise(device, format, [n, n, 6], { isCube: true });
-      const [declaration, , view] = binding;
+      const { levels, texture } = noise(device, format, [n, n, 6], { isCube: true });
       const isLinear = filter === "linear";
-      const sampleType = isLinear ? "float" : "unfilterable-float";
-      const bindings = [
-        [declaration, { texture: { sampleType, viewDimension: "cube" } }, view],
-        [
-          "var s: sampler",
-          { sampler: { type: isLinear ? "filtering" : "non-filtering" } },
-          device.createSampler({ magFilter: filter, minFilter: filter, mipmapFilter }),
-        ],
-      ];
+      const bindings = isLinear
+        ? filteredAs(device, texture, "cube", { mipmapFilter })
+        : sampledAs(device, texture, "cube");
       const samples = samplesOnWholeCube(seeded(n), levels[0].at, n);
       // A linear sampler has its own precision.
       const tolerance = isLinear ? 1 / 255 : 1e-4;
-      expect(
-        await errorOf("textureSampleBilinear_cubef(map, s, p)", samples, bindings),
-      ).toBeLessThan(tolerance);
+      expect(await errorOf("textureSampleBilinear_cubef(t, s, p)", samples, bindings)).toBeLessThan(
+        tolerance,
+      );
     },
   );
 });

@@ -13,7 +13,7 @@ import {
 } from "../../filterSamples";
 import { noise } from "../../noise";
 import { bilinear, bilinearOnCube, cubeFace, cubeLandmarks, distance } from "../../reference";
-import { evaluate, fillSeams, manualFunction, sampledAs, textureWith } from "../../run";
+import { evaluate, fillSeams, filteredAs, manualFunction, sampledAs, textureWith } from "../../run";
 
 const fillsCorners = true;
 const modePairs = ["clamp-to-edge", "repeat"].flatMap((u) =>
@@ -333,26 +333,15 @@ describe("on any device", async () => {
     // In compatibility mode, one texture cannot be both an array and a cube.
     const { binding } = noise(device, "rgba8unorm", size);
     const { texture } = noise(device, "rgba8unorm", size, { isCube });
-    const sampled = sampledAs(device, texture, viewDimension);
-    if (isCube) fillSeams(device, sampled);
-    const [[declaration, , view]] = sampled;
+    if (isCube) fillSeams(device, sampledAs(device, texture, viewDimension));
     const [addressModeU, addressModeV] = modes;
-    const linear = device.createSampler({
-      magFilter: "linear",
-      minFilter: "linear",
-      addressModeU,
-      addressModeV,
-    });
+    const filtered = filteredAs(device, texture, viewDimension, { addressModeU, addressModeV });
     const differences = await evaluate(device, {
       library,
       body: `let p = get${points[0].length}(); put4(${call} - textureSampleLevel(t, s, p, 1));`,
       rows: points,
       outputs: 4,
-      bindings: [
-        binding,
-        [declaration, { texture: { viewDimension } }, view],
-        ["var s: sampler", { sampler: {} }, linear],
-      ],
+      bindings: [binding, ...filtered],
     });
     return distance(
       differences,
