@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
+import { findFiles } from "./files/findFiles";
 import type { Job } from "./modules/pass";
 import { checkLines, checkSummary, countsLine, faultLines } from "./modules/report";
 import { runPass } from "./modules/runPass";
+import { watchShaders } from "./modules/watchShaders";
 import { readArguments, usage, type Request } from "./readArguments";
-import { watchShaders } from "./watch/watchShaders";
 
 async function main(args: string[]): Promise<number> {
   let request: Request;
@@ -22,11 +23,10 @@ async function main(args: string[]): Promise<number> {
 }
 
 function runOnce(job: Job): number {
-  const result = runPass(job);
+  const result = runPass(job, findFiles(job.paths));
   const isCheck = job.mode === "check";
   const failures = [...faultLines(result.faults), ...(isCheck ? checkLines(result) : [])];
   for (const line of failures) console.error(line);
-  for (const note of result.notes) console.log(note);
   console.log(isCheck ? checkSummary(result) : countsLine(result));
   return failures.length > 0 ? 1 : 0;
 }

@@ -1,7 +1,7 @@
 // The layouts of the types that a buffer can hold.
-import { arrayNode } from "../struct/arrayNode";
+import { arrayNode, checkArrayLimits } from "../struct/arrayNode";
 import { findPlainType } from "../struct/plainTypes";
-import { structNode } from "../struct/structNode";
+import { checkStructLimits, structNode } from "../struct/structNode";
 import type { TypeNode } from "../struct/typeNode";
 import { attributeNumber, wholeNumber } from "./constants/constants";
 import type { Declaration } from "./text/declarations";
@@ -10,7 +10,7 @@ import { declaredType, namedItems, type Named } from "./text/syntax";
 import { failAt, tokenText, type Span } from "./text/tokens";
 import { readTypeName, simpleSpelling } from "./text/typeNames";
 import { failType } from "./text/undeclared";
-import { tooLarge } from "./text/wgslFault";
+import { tooLarge, WgslFault } from "./text/wgslFault";
 
 /** The layout of a type that must have one. */
 export function hostType(module: ShaderModule, span: Span): TypeNode {
@@ -48,7 +48,8 @@ function layOutArray(module: ShaderModule, array: TypeName): TypeNode {
   const element = layOutType(module, elementSpan!);
   const count = countSpan && wholeNumber(module, countSpan, 1);
   charge(module, array.start, "member");
-  return withLine(module, array, () => arrayNode("array", element, count));
+  const node = withLine(module, array, () => arrayNode("array", element, count));
+  return withLine(module, array, () => checkArrayLimits("array", node), tooLarge);
 }
 
 function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
@@ -70,6 +71,7 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
   });
   const structName = tokenText(module, struct.nameAt);
   const node = withLine(module, struct, () => structNode(structName, declarations));
+  withLine(module, struct, () => checkStructLimits(node), tooLarge);
   const locations = new Map<string, number>();
   for (const member of members) {
     const location = memberLocation(module, member);
@@ -83,8 +85,9 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
 function memberLocation(module: ShaderModule, member: Named): number | undefined {
   try {
     return attributeNumber(module, member.start, "location");
-  } catch {
-    return NaN;
+  } catch (error) {
+    if (error instanceof WgslFault) return NaN;
+    throw error;
   }
 }
 
@@ -111,13 +114,17 @@ function definedAt(type: TypeName): number {
 }
 
 /** The rules of layout know nothing of lines, so this restates their errors with one. */
-function withLine(module: ShaderModule, span: Span, layOut: () => TypeNode): TypeNode {
+function withLine<Node>(
+  module: ShaderModule,
+  span: Span,
+  layOut: () => Node,
+  verdict?: string,
+): Node {
   try {
     return layOut();
   } catch (error) {
     const { message, constructor } = error as Error;
     const reason = message.replace(/^Invalid (.*): expected (.*)/, "$2, not $1");
-    const verdict = /nesting depth|2\^53/.test(message) ? tooLarge : undefined;
     return failAt(module, span, reason, { ErrorType: constructor as typeof TypeError, verdict });
   }
 }

@@ -29,7 +29,7 @@ export type WgslReflectionOf<Declarations> = unknown extends Declarations
       } & NeedsOf<Declarations, keyof Resources>
     : WgslReflection;
 
-/** Only a module made with `checkBindings` has `slots`. */
+/** A stored module of version 1 has no `slots`. */
 type NeedsOf<Declarations, Names> = Declarations extends { slots: infer Slots }
   ? Needing<Names extends keyof Slots ? { name: Names; slot: Slots[Names] } : never>
   : unknown;

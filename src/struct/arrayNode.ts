@@ -14,16 +14,23 @@ export function arrayNode(path: string, element: TypeNode, count: number | undef
   return {
     kind: "array",
     name,
-    size: checkByteCount(stride * (count ?? 1), path, name),
+    size: stride * (count ?? 1),
     align: element.align,
     numberCount: element.numberCount * (count ?? 1),
-    depth: checkDepth(path, element.depth + 1),
+    depth: element.depth + 1,
     runtimeSized,
     attributeAligned: element.attributeAligned,
     element,
     count,
     stride,
   };
+}
+
+/** The library's own limits, for each new node. A type past them may still be valid WGSL. */
+export function checkArrayLimits(path: string, array: ArrayNode): ArrayNode {
+  checkByteCount(array.size, path, array.name);
+  checkDepth(path, array.depth);
+  return array;
 }
 
 export function checkDepth(path: string, depth: number): number {

@@ -1,6 +1,6 @@
 import { isObject } from "../base/check";
 import { fail } from "../base/fail";
-import { arrayNode, checkDepth } from "./arrayNode";
+import { arrayNode, checkArrayLimits, checkDepth } from "./arrayNode";
 import { findPlainType } from "./plainTypes";
 import type { NodeHolder, TypeNode } from "./typeNode";
 import type { WgslType } from "./wgslType";
@@ -35,5 +35,6 @@ function parseType(path: string, text: string, depth: number): TypeNode | undefi
   const { element, count } = arrayPattern.exec(text)?.groups ?? {};
   if (element === undefined) return findPlainType(text.replaceAll(",>", ">"));
   const node = parseType(path, element, checkDepth(path, depth + 1));
-  return node && arrayNode(path, node, count === undefined ? undefined : Number(count));
+  const elementCount = count === undefined ? undefined : Number(count);
+  return node && checkArrayLimits(path, arrayNode(path, node, elementCount));
 }

@@ -19,14 +19,14 @@ export function structNode(name: string, declarations: MemberDeclaration[]): Str
     const member = placeMember(path, declaration, end);
     end = member.offset + (member.size ?? type.size);
     align = Math.max(align, member.align ?? type.align);
-    depth = Math.max(depth, checkDepth(path, type.depth + 1));
+    depth = Math.max(depth, type.depth + 1);
     numberCount += type.numberCount;
     return member;
   });
   return {
     kind: "struct",
     name,
-    size: checkByteCount(roundUp(end, align), "struct", name),
+    size: roundUp(end, align),
     align,
     numberCount,
     depth,
@@ -34,6 +34,13 @@ export function structNode(name: string, declarations: MemberDeclaration[]): Str
     attributeAligned: members.some((member) => member.align !== undefined),
     members,
   };
+}
+
+/** As `checkArrayLimits`, for a struct. */
+export function checkStructLimits(struct: StructNode): StructNode {
+  for (const { name, type } of struct.members) checkDepth(`${struct.name}.${name}`, type.depth + 1);
+  checkByteCount(struct.size, "struct", struct.name);
+  return struct;
 }
 
 const maxAttribute = 0x7fffffff;

@@ -1,4 +1,4 @@
-import { arrayNode } from "./arrayNode";
+import { arrayNode, checkArrayLimits } from "./arrayNode";
 import { readType } from "./readType";
 import { sourceOf } from "./sourceOf";
 import { withNode } from "./typeNode";
@@ -19,7 +19,7 @@ export function wgslArray<const Element extends WgslType = WgslType>(
   element: Element,
   count?: number,
 ): WgslArray<Element> {
-  const node = arrayNode("array", readType("element", element), count);
+  const node = checkArrayLimits("array", arrayNode("array", readType("element", element), count));
   const { name, size, align, stride } = node;
   return withNode({ name, size, align, stride, source: sourceOf(node) }, node);
 }

@@ -2,7 +2,7 @@ import { checkDictionary } from "../base/check";
 import { fail } from "../base/fail";
 import { readType } from "./readType";
 import { sourceOf } from "./sourceOf";
-import { memberLayouts, structNode } from "./structNode";
+import { checkStructLimits, memberLayouts, structNode } from "./structNode";
 import { withNode, type MemberDeclaration } from "./typeNode";
 import type { WgslAttributedMember, WgslMember, WgslStruct, WgslType } from "./wgslType";
 
@@ -43,7 +43,7 @@ export function wgslStruct<Member extends string, const Members = unknown>(
     types.push(type);
     declarations.push({ name: key, type: readType(`${name}.${key}`, type), align, size });
   }
-  const node = structNode(name, declarations);
+  const node = checkStructLimits(structNode(name, declarations));
   const struct: WgslStruct = {
     name,
     size: node.size,

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { srgb } from "../../src/wgsl";
-import { broken, light, project } from "./project";
+import { broken, light, project, succeeded } from "./project";
 
 test("a fault is reported, the others are done, and the old shader cannot run", () => {
   const { types, write, load } = project({ "src/a.wgsl": light(), "src/b.wgsl": light() });
@@ -64,55 +64,68 @@ test("a terminal is sent no control character", () => {
   expect(types(".").stderr).toBe("a.wgsl:1: \ufffd[32mgreen\n");
 });
 
-const fragment = "@group(0) @binding(0) var<uniform> light: Light;";
+const part = "@group(0) @binding(0) var<uniform> light: Light;";
 
-test("an included file that fails alone has no module and no error, and its old module goes", () => {
-  const { types, write, modules } = project({
+const advice = (name) =>
+  `Another shader includes ${name}.wgsl. If it is only a part of others, name it ${name}.inc`;
+
+test("a shader's fault fails the run and --check, though a variant includes it", () => {
+  const { types, load } = project({
+    "blur.wgsl":
+      "#ifdef HIGH\nconst taps = 9;\n#endif\n@compute @workgroup_size(taps) fn main() {}",
+    "blurHigh.wgsl": '#define HIGH\n#include "./blur.wgsl"',
+  });
+  for (const flags of [[], ["--check"]]) {
+    const { status, stderr } = types(".", ...flags);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^blur.wgsl:4: .*taps.*\n$/)]);
+    expect(stderr).toContain(advice("blur"));
+  }
+  expect(() => load("blur.wgsl")).toThrow(/^blur.wgsl:4: (?!.*Another)/);
+  expect(load("blurHigh.wgsl")).toContain("taps = 9");
+});
+
+test("a part that is named .inc fails nothing, and its old module goes", () => {
+  const { types, write, remove, modules } = project({
     "main.wgsl": `${light()}#include part.wgsl`,
-    "part.wgsl": "",
+    "part.wgsl": part,
   });
-  types(".");
-  expect(modules()).toEqual(["main.wgsl.ts", "part.wgsl.ts"]);
-  write("part.wgsl", fragment);
-  expect(types(".")).toMatchObject({
-    status: 0,
-    stderr: "",
-    stdout: expect.stringMatching(/^part.wgsl:1: .*\n.*\nWrote 1 module, and removed 1.\n$/),
-  });
-  expect(modules()).toEqual(["main.wgsl.ts"]);
-  write("part.wgsl", broken);
-  expect(types(".")).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/^part.wgsl:3: .*\n$/),
-  });
+  expect(types(".").status).toBe(1);
+  expect(types("main.wgsl")).toMatchObject(succeeded);
+  remove("part.wgsl");
+  write("part.inc", part);
+  write("main.wgsl", `${light()}#include part.inc`);
+  expect(types(".")).toMatchObject(succeeded);
   expect(modules()).toEqual(["main.wgsl.ts"]);
 });
 
-const guarded = (name) => `#ifndef IN\n#define IN\n#include ${name}.wgsl\n#endif\n${broken}`;
-
 test.each([
-  ["nothing includes it", { a: fragment }, "a"],
-  ["a fault comes before its include", { a: "#error no\n#include b.wgsl", b: fragment }, "a"],
-  ["it includes itself", { a: "#include a.wgsl" }, "a"],
-  ["two include each other", { a: "#include b.wgsl", b: "#include a.wgsl" }, "ab"],
+  ["nothing includes it", { a: part }, ["a"], []],
+  ["it includes itself", { a: "#include a.wgsl" }, ["a"], []],
+  ["only a dead branch does", { a: "#if 0\n#include b.wgsl\n#endif", b: part }, ["b"], []],
+  ["an earlier shader has its fault too", { a: "#include b.wgsl", b: broken }, ["b"], ["b"]],
+  ["a later shader has its fault too", { a: broken, b: "#include a.wgsl" }, ["a"], ["a"]],
+  ["the includer fails later", { a: "#include b.wgsl\n#error no", b: part }, ["a", "b"], ["b"]],
   [
-    "they include a third",
-    { a: "#include c.wgsl\n#include b.wgsl", b: "#include a.wgsl", c: fragment },
-    "ab",
+    "two include each other",
+    { a: "#include b.wgsl", b: "#include a.wgsl" },
+    ["b", "a"],
+    ["a", "b"],
   ],
-  [
-    "a third includes them",
-    { a: "#include b.wgsl", b: "#include a.wgsl", c: "#include a.wgsl" },
-    "c",
-  ],
-  ["three do so under conditions", { a: guarded("b"), b: guarded("c"), c: guarded("a") }, "abc"],
-])("where %s, the right files are reported", (_, shaders, reported) => {
+])("where %s, each fault is told once, with the right advice", (_, shaders, blamed, advised) => {
   const files = Object.entries(shaders).map(([name, text]) => [`${name}.wgsl`, text]);
-  const { types, modules, load } = project(Object.fromEntries(files));
+  const { types, modules } = project(Object.fromEntries(files));
   const { status, stderr } = types(".");
-  expect([status, stderr.match(/^\w.wgsl:\d+: /gm).length]).toEqual([1, reported.length]);
-  expect(modules()).toEqual([...reported].map((name) => `${name}.wgsl.ts`));
-  for (const name of reported) expect(() => load(`${name}.wgsl`)).toThrow(/wgsl:\d/);
+  expect([status, stderr.match(/^\w+(?=.wgsl:\d+: )/gm)]).toEqual([1, blamed]);
+  expect(stderr.match(/Another.*/g) ?? []).toEqual(advised.map(advice));
+  expect(modules()).toEqual(files.map(([name]) => `${name}.ts`));
+});
+
+test("a shader whose extension has capitals fails the run with its fault, like any other", () => {
+  const { types, load } = project({ "UP.WGSL": broken });
+  const failed = { status: 1, stderr: expect.stringMatching(/^UP.WGSL:3: /) };
+  expect(types(".")).toMatchObject(failed);
+  expect(types(".", "--check")).toMatchObject(failed);
+  expect(() => load("UP.WGSL")).toThrow(/^UP.WGSL:3: /);
 });
 
 test.each([

@@ -64,15 +64,13 @@ test("a backslash separates folders, for the included file's own includes too", 
   expect(load("s.wgsl")).toBe("// parts");
 });
 
-test("stderr names the folders that were tried, and the module names none", () => {
+test("stderr names the folders that were tried, and the module's error names none", () => {
   const { types, read } = project({ "src/a/s.wgsl": "\n#include lib/x", "one/y": "", "two/y": "" });
   const fault = "s.wgsl:2: Cannot include lib/x: no such file or directory";
   expect(types("src").stderr).toMatch(new RegExp(`^src/a/${fault}. Tried in "src/a". .* -I `));
-  const module = read("src/a/s.wgsl.ts");
-  expect(module).toContain(`new Error("${fault}")`);
   const { stderr } = types("src", "-Ione", "-Itwo");
   expect(stderr).toBe(`src/a/${fault}. Tried in "src/a", in "one", in "two"\n`);
-  expect(read("src/a/s.wgsl.ts")).toBe(module);
+  expect(read("src/a/s.wgsl.ts")).toContain(`new Error("${fault}")`);
 });
 
 test.each([[[]], [["-I."]]])("a misspelt snippet is told the snippets, with %j", (flags) => {
@@ -81,13 +79,12 @@ test.each([[[]], [["-I."]]])("a misspelt snippet is told the snippets, with %j",
   expect(listed.split(", ").sort()).toEqual(Object.keys(snippets).sort());
 });
 
-test("a file that fails alone is known as included through -I, even after a fault", () => {
-  const { types, modules } = project({
-    "src/a.wgsl": "#error no\n/* Then: */ #import <src/lib/b.wgsl>",
+test("a faulty file is known as included through -I", () => {
+  const { types } = project({
+    "src/a.wgsl": "#import <src/lib/b.wgsl>",
     "src/lib/b.wgsl": broken,
   });
-  expect(types("src", "-I.").stderr).toBe("src/a.wgsl:1: no\n");
-  expect(modules()).toEqual(["src/a.wgsl.ts"]);
+  expect(types("src", "-I.").stderr).toMatch(/^src\/lib\/b.wgsl:3: .*name it b.inc\n$/);
 });
 
 describe("through a link to a folder", () => {
@@ -136,15 +133,14 @@ describe("through a link to a folder", () => {
   });
 
   test("a file is included once, is known as included, and keeps its first path", () => {
-    const { types, link, load, locate, modules } = project({
+    const { types, link, load, locate } = project({
       "src/s.wgsl": `${light()}#include lib/camera.wgsl\n#include ../shared/camera.wgsl`,
       "shared/camera.wgsl": "@group(0) @binding(0) var<uniform> camera: Light;",
     });
     link("src/lib", "shared");
-    expect(types(".", "--locate")).toMatchObject(succeeded);
+    expect(types(".", "--locate").stderr).toMatch(/^shared\/camera.wgsl:1: .* camera.inc\n$/);
     expect(load("src/s.wgsl").match(/camera/g)).toHaveLength(1);
     expect(locate("src/s.wgsl", 2)).toEqual({ file: "lib/camera.wgsl", line: 1 });
-    expect(modules().filter((path) => path.includes("camera"))).toEqual([]);
   });
 
   test("a cycle is a fault even with guards, unless #pragma once ends it", () => {
@@ -179,7 +175,7 @@ describe("through a link to a folder", () => {
     link("deep/real/linked", "deep/real/lib");
     const run = (...args) => runIn("link", "types", "--locate", ...args);
     expect(run("src", "-I", `.${inner}`)).toMatchObject(succeeded);
-    expect(read("link/src/s.wgsl.ts")).toContain(`// Made with -I ${noted}\n`);
+    expect(read("link/src/s.wgsl.ts")).toContain(`// Made with -I ${noted} --locate\n`);
     for (const spelling of [at("link"), at("above/real")]) {
       expect(run("src", "--check", "-I", spelling + inner)).toMatchObject(succeeded);
       expect(run(`${spelling}/src`, "--check", "-I", spelling + inner)).toMatchObject(succeeded);
@@ -214,21 +210,6 @@ test("includes 1,000 deep are refused, and no file is read again for each shader
     wrap("readFileSync", (read, ...args) => (reads++, read(...args)));
     process.on("exit", () => console.log(reads + " reads"));`;
   const { stderr, stdout } = typesAfter(counting, ".");
-  expect(stderr).toBe("256.wgsl:1: #include nested past 256\n");
+  expect(stderr).toMatch(/^256.wgsl:1: #include nested past 256\n/);
   expect(Number(/(\d+) reads/.exec(stdout)[1])).toBeLessThan(3000);
-});
-
-test("a fault of a shader that a variant includes is reported only if the shared code is an .inc", () => {
-  const shared = "#ifndef HIGH\n#error Only the plain one\n#endif";
-  const high = (path) => `#define HIGH\n#include "./${path}"`;
-  const hidden = project({ "blur.wgsl": shared, "blurHigh.wgsl": high("blur.wgsl") });
-  expect(hidden.types(".")).toMatchObject(succeeded);
-  expect(hidden.types(".", "--check")).toMatchObject(succeeded);
-  expect(hidden.modules()).toEqual(["blurHigh.wgsl.ts"]);
-  const advised = project({
-    "blur.inc": shared,
-    "blur.wgsl": '#include "./blur.inc"',
-    "blurHigh.wgsl": high("blur.inc"),
-  });
-  expect(advised.types(".", "--check").stderr).toContain("Only the plain one");
 });

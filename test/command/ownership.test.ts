@@ -27,6 +27,16 @@ test("a module that 0.4.0 wrote is replaced", () => {
   expect(load("a.wgsl")).toBe(light());
 });
 
+test("a module that typeScriptFromWgsl wrote is replaced, even by a fault's", () => {
+  const { types, load } = project({
+    "a.wgsl": "#ifndef N\n#error No N\n#endif",
+    "a.wgsl.ts": typeScriptFromWgsl(light()),
+    "b.wgsl": "#define N\n#include a.wgsl",
+  });
+  expect(types(".").status).toBe(1);
+  expect(() => load("a.wgsl")).toThrow("No N");
+});
+
 test("a module that 0.5.0 wrote is up to date, and goes with its shader", () => {
   const { types, remove, list } = project({
     "a.wgsl": readFileSync("test/types/passes.wgsl"),
@@ -38,7 +48,7 @@ test("a module that 0.5.0 wrote is up to date, and goes with its shader", () => 
   expect(list()).toEqual([]);
 });
 
-test("a module that 0.6.0 wrote with flags is known, and only its snippet's text is renewed", () => {
+test("a module that 0.6.0 wrote with flags is known, and only its note and its snippet are renewed", () => {
   const stored = readFileSync("test/types/storedTinted.wgsl.ts", "utf8");
   const { types, read } = project({
     "src/tinted.wgsl": readFileSync("test/types/tinted.wgsl"),
@@ -50,7 +60,8 @@ test("a module that 0.6.0 wrote with flags is known, and only its snippet's text
   expect(types(...args).status).toBe(0);
   // The snippet's length also moves the lines that `locate` knows.
   const rest = (text) => text.replace(/\/\/ From webgpu-std[^]*(?=struct Light)|\[\d+, \d+,/g, "");
-  expect(rest(read("src/tinted.wgsl.ts"))).toBe(rest(stored));
+  const noted = stored.replace(/^\/\/ Made with.*/m, "$& --locate");
+  expect(rest(read("src/tinted.wgsl.ts"))).toBe(rest(noted));
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { build, createLogger, createServer } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { manualScripts } from "../docs/examples";
+import { releaseScript } from "../docs/examples";
 import { userProject } from "../userProject";
 import { broken, command, eventually, project } from "./project";
 
@@ -74,7 +74,7 @@ test("the module of a fault shows it where a string is required, and a bundle ke
   expect(run).toThrow(/Error: light.wgsl:3: /);
 });
 
-describe("the manual's release script, beside a watch", () => {
+describe("the manual's release build, beside a watch", () => {
   const branches = "#ifdef RELEASE\nconst isRelease = 1;\n#else\nconst isDebug = 1;\n#endif";
 
   /** Runs the script as a shell would. With an `edit`, the shader is saved before tsc starts. */
@@ -86,12 +86,12 @@ describe("the manual's release script, beside a watch", () => {
     write("tsconfig.json", JSON.stringify({ compilerOptions, include: ["src"] }));
     const watcher = await watch(["src"]);
     let last;
-    for (const step of manualScripts.build.split(" && ")) {
+    for (const step of releaseScript.split(" && ")) {
       const [program, ...args] = step.split(" ");
-      if (program === "tsc") await eventually(() => expect(watcher.stdout).toContain("is left"));
+      if (program === "tsc") await eventually(() => expect(watcher.stdout).toContain("RELEASE"));
       if (program === "tsc" && edit) {
         write("src/light.wgsl", edit);
-        await eventually(() => expect(load("src/light.wgsl")).toContain("isDebug"));
+        await eventually(() => expect(load("src/light.wgsl")).toContain("Edited"));
       }
       const options = { cwd: at("."), encoding: "utf8" };
       last = spawnSync(process.execPath, [programs[program], ...args], options);
@@ -106,15 +106,10 @@ describe("the manual's release script, beside a watch", () => {
     expect(await buildBesideWatch()).toEqual({ status: 0, stderr: "", bundled });
   });
 
-  test.each([
-    ["any line", `// Edited\n${branches}`],
-    ["only a line that the release leaves out", branches.replace("isDebug = 1", "isDebug = 2")],
-  ])("fails if %s is saved meanwhile", async (_, edit) => {
-    expect(await buildBesideWatch(edit)).toEqual({
-      status: 1,
-      stderr: expect.stringContaining("src/light.wgsl.ts: Stale"),
-      bundled: expect.stringContaining("isDebug"),
-    });
+  test("and keeps it, if the shader is saved meanwhile", async () => {
+    const bundled = "// Edited\nconst isRelease = 1;\n";
+    const result = await buildBesideWatch(`// Edited\n${branches}`);
+    expect(result).toEqual({ status: 0, stderr: "", bundled });
   });
 });
 

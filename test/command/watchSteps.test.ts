@@ -2,10 +2,15 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { addStamps, pathsThatMayHaveChanged, stampOf } from "../../src/command/files/stamps";
 import { absolutePath } from "../../src/command/files/paths";
-import { watchShaders } from "../../src/command/watch/watchShaders";
+import { watchShaders } from "../../src/command/modules/watchShaders";
 import { light, project } from "./project";
 
-const world = vi.hoisted(() => ({ wake: undefined, fileTimeMs: undefined, refusals: 0 }));
+const world = vi.hoisted(() => ({
+  wake: undefined,
+  fileTimeMs: undefined,
+  refusals: 0,
+  afterDraft: undefined,
+}));
 
 vi.mock("node:timers/promises", () => ({
   setTimeout: () => new Promise((resolve) => (world.wake = resolve)),
@@ -27,7 +32,11 @@ vi.mock("node:fs", async (original) => {
       return action(...args);
     };
   const [renameSync, unlinkSync] = [fs.renameSync, fs.unlinkSync].map(unlessRefused);
-  return { ...fs, statSync, renameSync, unlinkSync };
+  const writeFileSync = (path, ...rest) => {
+    fs.writeFileSync(path, ...rest);
+    if (path.endsWith(".tmp")) world.afterDraft?.();
+  };
+  return { ...fs, statSync, renameSync, unlinkSync, writeFileSync };
 });
 
 async function endSleep() {
@@ -41,12 +50,18 @@ async function nextPass() {
   await endSleep();
 }
 
+/** With a second look for a shader that has gone. */
+async function nextPassWithOrphan() {
+  await nextPass();
+  await endSleep();
+}
+
 function startWatch(files) {
   const app = project(files);
   for (const stream of ["log", "error"]) vi.spyOn(console, stream).mockImplementation(() => {});
   onTestFinished(() => {
     vi.restoreAllMocks();
-    Object.assign(world, { fileTimeMs: undefined, refusals: 0 });
+    Object.assign(world, { fileTimeMs: undefined, refusals: 0, afterDraft: undefined });
   });
   const flags = { defines: {}, includeFolders: [], locate: false };
   watchShaders({ paths: [absolutePath(app.at("."))], flags, mode: "watch" });
@@ -102,6 +117,24 @@ test("it leaves a build that followed an edit which it had not yet seen", async 
   expect([load("a.wgsl"), load("new.wgsl")]).toEqual(["const edited = 1;", "const b = 1;"]);
 });
 
+test("it leaves a build that comes while it is making that module", async () => {
+  const { write, load, types, list } = startWatch({ "a.wgsl": "const a = A;" });
+  write("a.wgsl", "const edited = A;");
+  world.afterDraft = () => types(".", "-DA=1");
+  await nextPass();
+  expect([load("a.wgsl"), list()]).toEqual(["const edited = 1;", ["a.wgsl", "a.wgsl.ts"]]);
+});
+
+test("a save that moves the shader away just as the watch looks keeps its flags", async () => {
+  const { write, remove, load, types } = startWatch({ "a.wgsl": "const a = A;" });
+  types(".", "-DA=1");
+  remove("a.wgsl");
+  await nextPass();
+  write("a.wgsl", "const edited = A;");
+  await nextPassWithOrphan();
+  expect(load("a.wgsl")).toBe("const edited = 1;");
+});
+
 test("it tries a write or a removal that failed again, with no further change", async () => {
   const { write, remove, load, modules } = startWatch({ "a.wgsl": light(), "b.wgsl": light() });
   // No stamp is then too young to trust.
@@ -110,7 +143,7 @@ test("it tries a write or a removal that failed again, with no further change", 
   write("a.wgsl", light("longer"));
   remove("b.wgsl");
   world.refusals = 2;
-  await nextPass();
+  await nextPassWithOrphan();
   expect([load("a.wgsl"), modules().length]).toEqual([light(), 2]);
   await nextPass();
   expect([load("a.wgsl"), modules()]).toEqual([light("longer"), ["a.wgsl.ts"]]);

@@ -18,12 +18,12 @@ describe.each([true, false])("on a disk that ignores case, and tells the true on
   });
 
   test("a file in another case is included once, and is known as included", () => {
-    const { typesAfter, modules, load } = project({
+    const { typesAfter, load } = project({
       "main.wgsl": `${light()}#include part.wgsl\n#include PART.wgsl`,
       "Part.wgsl": "@group(0) @binding(0) var<uniform> part: Light;",
     });
-    expect(typesAfter(disk, ".")).toMatchObject(succeeded);
-    expect([modules(), load("main.wgsl").match(/part/g)]).toEqual([["main.wgsl.ts"], ["part"]]);
+    expect(typesAfter(disk, ".").stderr).toMatch(/^Part.wgsl:1: .*name it Part.inc\n$/);
+    expect(load("main.wgsl").match(/part/g)).toEqual(["part"]);
   });
 });
 

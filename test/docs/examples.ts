@@ -26,10 +26,13 @@ export const blocks = pages.flatMap((page) => {
   });
 });
 
+const [firstScripts, releaseScripts] = blocks
+  .filter(({ where, language }) => where.startsWith("docs/modules.md") && language === "json")
+  .map(({ code }) => JSON.parse(`{${code}}`).scripts);
+
 /** The scripts that the manual gives for a user's package.json. */
-export const { scripts: manualScripts } = JSON.parse(
-  `{${blocks.find(({ where, language }) => where.startsWith("docs/modules.md") && language === "json").code}}`,
-);
+export const manualScripts = firstScripts;
+export const releaseScript = releaseScripts.build;
 
 export function brokenLinks(page) {
   const anchorsOf = (file) =>

@@ -55,7 +55,7 @@ const argumentsOf = {
   preprocessWgsl:
     '"\\ufeff#include a\\r\\n#if N > 1\\nN\\n#endif", { defines: { N: 2 }, includes: { a: "b" } }',
   reflectWgsl: shader,
-  typeScriptFromWgsl: `${shader}, { checkBindings: true }`,
+  typeScriptFromWgsl: shader,
   bindGroupLayoutDescriptors: `reflectWgsl(${shader})`,
   bindGroupEntries: `reflectWgsl(${shader}), 0, { s: 1, t: 2, l: 3 }`,
 };

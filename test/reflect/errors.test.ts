@@ -145,6 +145,12 @@ test.each([
   expect(error).not.toHaveProperty("openLine");
 });
 
+test("a limit that a member's @location meets is not passed over", () => {
+  const chain = times(300, (i) => `const c${i + 1} = c${i};`).join("");
+  const code = `const c0 = 0; ${chain} struct V { @location(c300) p: vec2f }`;
+  expect(() => reflectWgsl(code)).toThrow(/^Too large for reflection .* nested at most 255/);
+});
+
 test("`line` and `reason` change no comparison, and may be written", () => {
   for (const read of [reflectWgsl, typeScriptFromWgsl]) {
     const error = thrownBy(() => read("\n}"));

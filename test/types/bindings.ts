@@ -1,4 +1,4 @@
-// Which calls of bindGroupEntries compile, with modules made with checkBindings. Never run.
+// Which calls of bindGroupEntries compile. Never run.
 import { bindGroupEntries as bind, reflectWgsl } from "webgpu-std/reflect";
 import type { LayoutSource, WgslEntryPoint, WgslReflection } from "webgpu-std/reflect";
 import blurCode from "./blur.wgsl.js";

@@ -1,5 +1,4 @@
 // Generated modules, under the flags of `tsc --init` and against the built types.
-import { readFileSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import { readWgslValue, wgslBufferSize } from "../../src";
 import { bindGroupEntries, reflectWgsl, typeScriptFromWgsl } from "../../src/reflect";
@@ -16,13 +15,6 @@ for (const [name, text] of Object.entries(supportFiles)) write(name, text);
 test("the programs that import modules type-check", () => {
   const paths = Object.entries(modulePrograms).map(([name, text]) => write(name, text));
   expect(errorsIn(paths, { ...stricterFlags, types: ["@webgpu/types"] })).toEqual([]);
-});
-
-test("without checkBindings, a module is what 0.4.0 wrote", () => {
-  const code = readFileSync("test/types/scene.wgsl", "utf8");
-  for (const options of [undefined, {}, { checkBindings: false }]) {
-    expect(typeScriptFromWgsl(code, options)).toBe(supportFiles["stored.wgsl.ts"]);
-  }
 });
 
 test("the message of tsc names the resource", () => {
@@ -47,7 +39,7 @@ test("in random shaders, leaving out a name fails to compile exactly when it thr
   let refusals = 0;
   const files = times(12, (i) => {
     const code = randomShader(random);
-    write(`bound${i}.wgsl.ts`, typeScriptFromWgsl(code, { checkBindings: true }));
+    write(`bound${i}.wgsl.ts`, typeScriptFromWgsl(code));
     const shader = reflectWgsl(code);
     const { main, other } = shader.entryPoints;
     const sources = { shader, main, "[main, other]": [main, other] };
@@ -103,7 +95,7 @@ test("the message of tsc names the member", () => {
 /** The errors in a shader's module, and in a program that holds its types to what we return. */
 function disagreements(shaders, name) {
   const files = shaders.map((code, i) => {
-    write(`${name}${i}.wgsl.ts`, typeScriptFromWgsl(code, { checkBindings: i % 2 === 1 }));
+    write(`${name}${i}.wgsl.ts`, typeScriptFromWgsl(code));
     const shader = reflectWgsl(code);
     const read = (type) => readWgslValue(type, new ArrayBuffer(wgslBufferSize(type)));
     return write(`${name}${i}.ts`, agreementProgram(`./${name}${i}.wgsl.js`, shader, read));

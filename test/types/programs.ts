@@ -7,8 +7,8 @@ const read = (name) => readFileSync(`test/types/${name}`, "utf8");
 export const supportFiles = {
   "is.ts": read("is.ts"),
   "scene.wgsl.ts": typeScriptFromWgsl(read("scene.wgsl")),
-  "passes.wgsl.ts": typeScriptFromWgsl(read("passes.wgsl"), { checkBindings: true }),
-  "blur.wgsl.ts": typeScriptFromWgsl(read("blur.wgsl"), { checkBindings: true }),
+  "passes.wgsl.ts": typeScriptFromWgsl(read("passes.wgsl")),
+  "blur.wgsl.ts": typeScriptFromWgsl(read("blur.wgsl")),
   // As 0.4.0 wrote it from scene.wgsl. It is never made again.
   "stored.wgsl.ts": read("stored.wgsl.ts"),
   // As the command of 0.5.0 wrote it from passes.wgsl. It is never made again.

@@ -11,7 +11,6 @@ export const snippetTexts: ReadonlyMap<string, string> = new Map(Object.entries(
 export interface Include {
   /** If none is found, the one that tells why by its `absence`. */
   file: SourceFile;
-  usesIncludeFolder: boolean;
   /** If none is found, where the search went. */
   advice?: string | undefined;
   /** Of each path whose change could give another answer. */
@@ -75,15 +74,15 @@ function search(cache: Cache, includeFolders: string[], written: string, beside:
       const file = fileAt(cache, destination.path);
       addStamps(stamps, destination.stamps);
       stamps.set(file.path, file.stamp);
-      if (!file.absence) return { file, usesIncludeFolder: kind === "includeFolder", stamps };
-      // A fault's module must be the same with any folders that it does not note.
+      if (!file.absence) return { file, stamps };
+      // The reason is that of the path's own place. The advice lists the others.
       if (kind !== "includeFolder") missing ??= file;
     }
   }
   // Something is in its only place, such as a folder, so the reason says all.
   const isObstructed = relativePath.test(slashed) && missing!.absence !== absentReason;
   const advice = isObstructed ? undefined : adviceFor(slashed, places, includeFolders);
-  return { file: missing!, usesIncludeFolder: false, advice, stamps };
+  return { file: missing!, advice, stamps };
 }
 
 function adviceFor(path: string, places: Place[], includeFolders: string[]): string {

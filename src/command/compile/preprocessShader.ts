@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { preprocessWgsl, WgslPreprocessError, type PreprocessResult } from "webgpu-std/preprocess";
 import { faultInShader, type Fault } from "../files/fault";
 import { contentOf, fileAt, type SourceFile } from "../files/sourceFiles";
-import { addStamps, digestOf, type Stamps } from "../files/stamps";
+import { addStamps, type Stamps } from "../files/stamps";
 import { findInclude, snippetTexts, type Cache } from "./findInclude";
 import type { Flags } from "./flags";
 
@@ -11,14 +11,11 @@ import type { Flags } from "./flags";
 export interface Sources {
   shader: SourceFile;
   included: SourceFile[];
-  /** Of the bytes of all these. */
-  digest: string;
-  usesIncludeFolder: boolean;
   /** Of each path whose change could change the result. */
   stamps: Stamps;
 }
 
-export interface Preprocessed {
+interface Preprocessed {
   result: PreprocessResult | Fault;
   sources: Sources;
 }
@@ -30,9 +27,7 @@ interface Reading {
   /** By identity, each with the path that first reached it. */
   files: Map<string, SourceFile>;
   texts: Map<string, string>;
-  digests: string[];
   stamps: Stamps;
-  usesIncludeFolder: boolean;
   /** Why an `#include` has no text. That ends the call, whose error has the line. */
   refusal?: Pick<Fault, "reason" | "advice">;
 }
@@ -44,15 +39,11 @@ export function preprocessShader(cache: Cache, path: string, flags: Flags): Prep
     flags,
     files: new Map(),
     texts: new Map(),
-    digests: [],
     stamps: new Map([[path, shader.stamp]]),
-    usesIncludeFolder: false,
   };
   const result = preprocessFile(reading, shader);
-  const { files, digests, stamps, usesIncludeFolder } = reading;
-  const included = [...files.values()].filter((file) => file !== shader);
-  const digest = digestOf(digests.join());
-  return { result, sources: { shader, included, usesIncludeFolder, digest, stamps } };
+  const included = [...reading.files.values()].filter((file) => file !== shader);
+  return { result, sources: { shader, included, stamps: reading.stamps } };
 }
 
 function preprocessFile(reading: Reading, shader: SourceFile): PreprocessResult | Fault {
@@ -80,7 +71,6 @@ function resolveInclude(reading: Reading, written: string, from: string): string
   if (!include) return written;
   const { file, advice } = include;
   addStamps(reading.stamps, include.stamps);
-  reading.usesIncludeFolder ||= include.usesIncludeFolder;
   const known = reading.files.get(file.identity);
   if (known) return known.path;
   const failure = addFile(reading, file);
@@ -94,7 +84,6 @@ function resolveInclude(reading: Reading, written: string, from: string): string
 function addFile(reading: Reading, file: SourceFile): string | undefined {
   const content = contentOf(reading.cache, file);
   reading.files.set(file.identity, file);
-  reading.digests.push(content.digest);
   if ("text" in content) return void reading.texts.set(file.path, content.text);
   if (content.line === undefined) return content.reason;
   throw new WgslPreprocessError(content.reason, file.path, content.line);

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { systemReason } from "./fault";
 import { realPath } from "./paths";
-import { digestOf, stampOf, statsOrReason, type Stamp } from "./stamps";
+import { stampOf, statsOrReason, type Stamp } from "./stamps";
 
 export interface SourceFile {
   path: string;
@@ -14,7 +14,7 @@ export interface SourceFile {
 }
 
 /** A file that has no text has a reason, and a line if its bytes are at fault. */
-export type Content = { digest: string } & ({ text: string } | { reason: string; line?: number });
+export type Content = { text: string } | { reason: string; line?: number };
 
 export interface FileCache {
   files: Map<string, SourceFile>;
@@ -57,19 +57,18 @@ export function contentOf(cache: FileCache, file: SourceFile): Content {
 }
 
 function readContent({ path, absence }: SourceFile): Content {
-  if (absence) return { digest: "", reason: absence };
+  if (absence) return { reason: absence };
   try {
-    const bytes = readFileSync(path);
-    return { digest: digestOf(bytes), ...decodeText(bytes) };
+    return decodeText(readFileSync(path));
   } catch (error) {
-    return { digest: "", reason: systemReason(error) };
+    return { reason: systemReason(error) };
   }
 }
 
 /** Windows PowerShell writes UTF-16, with a byte-order mark. */
 const encodingByMark: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
 
-function decodeText(bytes: Buffer): { text: string } | { reason: string; line: number } {
+function decodeText(bytes: Buffer): Content {
   const encoding = encodingByMark[bytes.toString("hex", 0, 2)] ?? "utf-8";
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };

@@ -1,5 +1,4 @@
-// Tells whether a file or a folder has changed: a stamp without reading it, and a digest for sure.
-import { createHash } from "node:crypto";
+// Tells whether a file or a folder has changed, without reading it.
 import { statSync, type Stats } from "node:fs";
 import { systemReason } from "./fault";
 
@@ -60,9 +59,4 @@ export function pathsThatMayHaveChanged(stamps: Stamps): Set<string> {
     if (!isReliable || value !== stampOf(path).value) paths.add(path);
   }
   return paths;
-}
-
-/** Stands in for a text that is too large to keep, and need only be compared. */
-export function digestOf(content: string | Buffer): string {
-  return createHash("sha256").update(content).digest("base64");
 }

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { commandHeader, functionHeader } from "../compile/moduleText";
 import { newDraftName } from "../files/fileNames";
 
-export interface StoredModule {
+interface StoredModule {
   writer: "command" | "function" | "other";
   text: string;
 }
@@ -22,15 +22,23 @@ export function readModule(path: string): StoredModule | undefined {
   return { writer: text.startsWith(functionHeader) ? "function" : "other", text };
 }
 
-/** By renaming, so that a reader never sees half, and a failure leaves the old module. */
-export function writeModule(path: string, text: string): void {
+/**
+ * By renaming, so that a reader never sees half, and a failure leaves the old module. `isStillDue` is
+ * asked at the last moment. It returns whether it wrote.
+ */
+export function writeModule(path: string, text: string, isStillDue: () => boolean): boolean {
   const draft = join(dirname(path), newDraftName());
+  let isRenamed = false;
   try {
     writeFileSync(draft, text);
-    whileBusy(() => renameSync(draft, path));
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw error;
+    whileBusy(() => {
+      if (!isStillDue()) return;
+      renameSync(draft, path);
+      isRenamed = true;
+    });
+    return isRenamed;
+  } finally {
+    if (!isRenamed) rmSync(draft, { force: true });
   }
 }
 

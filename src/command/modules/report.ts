@@ -1,11 +1,23 @@
 // The lines that the command prints.
-import { faultLine, shownPath, type Fault } from "../files/fault";
+import { faultLine, shownPath, spellFault, type Fault } from "../files/fault";
 import type { Change } from "./pass";
 import type { PassResult } from "./runPass";
 
-/** Each once, though many shaders include the file that has it. */
+/** Each once, though many shaders include the file that has it. The one with most advice is shown. */
 export function faultLines(faults: Fault[]): Set<string> {
-  return new Set(faults.map(faultLine));
+  const lines = new Map<string, string>();
+  for (const fault of faults) {
+    const [key, line] = [spellFault(".", fault), faultLine(fault)];
+    if (line.length > (lines.get(key)?.length ?? 0)) lines.set(key, line);
+  }
+  return new Set(lines.values());
+}
+
+/** Each of `others` and `own` is a run's flags, as they are typed. */
+export function otherFlagsLine(others: string[], own: string): string {
+  const named = (flags: string): string => flags || "no flags";
+  const kept = `Some modules were made with ${others.map(named).join(", or with ")}, and stay so.`;
+  return `${kept} To bring them back, restart the watch, or run the command once with ${named(own)}.`;
 }
 
 export function countsLine({ changes }: PassResult): string {

@@ -1,4 +1,3 @@
-import { checkBoolean, checkDictionary } from "../../base/check";
 import { appendText, builtText, createTextBuilder } from "../../base/textBuilder";
 import type { NodeHolder, TypeNode } from "../../struct/typeNode";
 import type { WgslType } from "../../struct/wgslType";
@@ -8,23 +7,16 @@ import { reflectWgsl } from "../reflectWgsl";
 /**
  * The source of a TypeScript module whose default export is `code`, with a type that records what the
  * shader declares. `reflectWgsl` of that export has exactly the shader's names, and its structs check
- * their values. The module holds only types and the text, and the same text gives the same module.
+ * their values. A call of `bindGroupEntries` that lacks a resource does not compile. The module holds
+ * only types and the text, and the same text gives the same module.
  *
- * With `checkBindings`, it also records which resources each entry point uses, and where. A call of
- * `bindGroupEntries` that lacks one then does not compile. The command `webgpu-std types` sets it.
- *
- * @throws As `reflectWgsl` does; `TypeError` for options that are no dictionary.
+ * @throws As `reflectWgsl` does.
  * @see https://www.w3.org/TR/WGSL/#shader-interface
  * @example
  * const source = typeScriptFromWgsl("struct Light { power: f32 }");
  * source.includes('power: "f32";'); // => true
  */
-export function typeScriptFromWgsl(
-  code: string,
-  options: { readonly checkBindings?: boolean | undefined } = {},
-): string {
-  const { checkBindings = false } = checkDictionary("options", options);
-  checkBoolean("checkBindings", checkBindings);
+export function typeScriptFromWgsl(code: string): string {
   const { structs, resources, entryPoints } = reflectWgsl(code);
   const scope: TypeScope = {
     imports: new Set(["WgslCode"]),
@@ -39,13 +31,9 @@ export function typeScriptFromWgsl(
   const declarations: Record<string, string> = {
     structs: spellObject(structs, "  ", (struct) => spellWgslType(scope, struct)),
     resources: spellObject(resources, "  ", (resource) => spellResource(scope, resource)),
-    entryPoints: spellObject(entryPoints, "  ", (entryPoint) => {
-      const facts = entryPointFacts(entryPoint);
-      if (checkBindings) facts.push(`uses: ${spellUses(scope, entryPoint)}`);
-      return `{ ${facts.join("; ")} }`;
-    }),
+    entryPoints: spellObject(entryPoints, "  ", (entryPoint) => spellEntryPoint(scope, entryPoint)),
+    slots: spellObject(resources, "  ", spellSlotType),
   };
-  if (checkBindings) declarations["slots"] = spellObject(resources, "  ", spellSlotType);
   for (const [name, alias] of scope.aliases) {
     appendText(interfaces, `type ${alias} = ${JSON.stringify(name)};\n\n`);
   }
@@ -129,13 +117,14 @@ function spellUses({ aliases }: TypeScope, { resources }: WgslEntryPoint): strin
   return names.join(" | ") || "never";
 }
 
-function entryPointFacts({ stage, workgroupSize, inputs }: WgslEntryPoint): string[] {
+function spellEntryPoint(scope: TypeScope, entryPoint: WgslEntryPoint): string {
+  const { stage, workgroupSize, inputs } = entryPoint;
   const facts = [`stage: "${stage}"`];
   if (workgroupSize) facts.push("hasWorkgroupSize: true");
   if (stage === "vertex") {
     facts.push(`inputs: [${inputs.map(({ name }) => JSON.stringify(name)).join(", ")}]`);
   }
-  return facts;
+  return `{ ${facts.join("; ")}; uses: ${spellUses(scope, entryPoint)} }`;
 }
 
 /** A template keeps the shader's lines, for a diff to show. */

@@ -135,7 +135,7 @@ function closeBracket(tokens: Tokens, brackets: Brackets, at: number): void {
     // A "}" may end a block far below the "(" that was left open. Any other closer is near the typo.
     if (closer === "}") failAt(tokens, opener, "its bracket to close");
     const openLine = lineOf(excerptOf(tokens, opener));
-    failAt(tokens, at, `a bracket to close the "${bracket}" on line ${openLine}`, { openLine });
+    failAt(tokens, at, `a bracket to close the "${bracket}"`, { openLine });
   }
   tokens.closers[opener] = at;
   brackets.depth--;

@@ -31,7 +31,7 @@ export interface FaultDetails {
   verdict?: string | undefined;
   /** Whether the excerpt is a name that nothing declares. */
   isUndeclared?: true;
-  /** For a bracket that does not match, the line of the open one. */
+  /** For a bracket that does not match, the line of the open one. The message ends with it. */
   openLine?: number;
 }
 
@@ -47,11 +47,13 @@ export function errorWithLine({ excerpt, expected, details }: WgslFault): Error 
   const line = lineOf(excerpt);
   const [shown] = text.slice(start, end).split("\n", 1);
   const complaint = `${describe(shown)}: expected ${clip(expected, 70, 40)}`;
-  const error = new ErrorType(`${verdict} on line ${line}, ${complaint}`);
+  const ending = openLine ? ` on line ${openLine}` : "";
+  const error = new ErrorType(`${verdict} on line ${line}, ${complaint}${ending}`);
   hide(error, "line", line);
-  hide(error, "reason", `${verdict} ${complaint}`);
+  hide(error, "reason", `${verdict} ${complaint}${ending}`);
   if (openLine) hide(error, "openLine", openLine);
-  // For the command, which knows of includes.
+  // For a caller that knows of includes, and so words the rest in its own way.
+  if (openLine) hide(error, "reasonWithoutLine", `${verdict} ${complaint}`);
   if (isUndeclared) hide(error, "isUndeclared", true);
   return error;
 }

@@ -45,7 +45,10 @@ export interface Declarations {
     lights: { buffer: WgslArray<WgslStruct<keyof LightMembers, LightMembers>> };
   };
   entryPoints: {
-    main: { stage: "compute"; hasWorkgroupSize: true };
+    main: { stage: "compute"; hasWorkgroupSize: true; uses: never };
+  };
+  slots: {
+    lights: { group: 2; binding: 7 };
   };
 }
 
@@ -106,10 +109,10 @@ test.each([["\n\n@group(0) var t: sampler;"], ["#if 1"], [undefined]])(
   },
 );
 
-test("checkBindings records what each entry point uses, and where", () => {
+test("it records what each entry point uses, and where", () => {
   const code = `@group(2) @binding(7) var a: sampler; @group(0) @binding(1) var b: sampler;
     @fragment fn both() { _ = a; _ = b; } @fragment fn none() {}`;
-  expect(typeScriptFromWgsl(code, { checkBindings: true })).toContain(`  entryPoints: {
+  expect(typeScriptFromWgsl(code)).toContain(`  entryPoints: {
     both: { stage: "fragment"; uses: "a" | "b" };
     none: { stage: "fragment"; uses: never };
   };
@@ -120,19 +123,12 @@ test("checkBindings records what each entry point uses, and where", () => {
 `);
 });
 
-test("with checkBindings, the output is linear in a long name that is used often", () => {
+test("the output is linear in a long name that is used often", () => {
   const [small, large] = [20, 200].map((n) => {
     const name = "L".repeat(20 * n);
     const entryPoints = times(n, (i) => `@fragment fn e${i}() { f(); }`).join("");
     const code = `@group(0) @binding(0) var ${name}: sampler; fn f() { _ = ${name}; } ${entryPoints}`;
-    return typeScriptFromWgsl(code, { checkBindings: true });
+    return typeScriptFromWgsl(code);
   });
   expect(large.length / small.length).toBeLessThan(11);
-});
-
-test("an option of the wrong kind is named", () => {
-  expect(() => typeScriptFromWgsl("", { checkBindings: "yes" })).toThrow(/checkBindings "yes"/);
-  expect(() => ["", ""].map(typeScriptFromWgsl)).toThrow(
-    "Invalid options 0: expected a dictionary",
-  );
 });
