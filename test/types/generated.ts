@@ -90,6 +90,7 @@ std.workgroupCount(9, entryPoints.vs.workgroupSize);
 interface Held {
   light: GPUBufferBinding;
   linear: GPUSampler;
+  image: GPUTextureView;
 }
 declare const held: Held;
 const stages = [entryPoints.vs, entryPoints.fs];
