@@ -3,6 +3,7 @@ import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } fro
 import {
   condaLavapipe,
   debianLavapipe,
+  debianOpenGl,
   debianOpenGlEs,
   defaultDriver,
   type Driver,
@@ -40,9 +41,9 @@ const compilingTests = [
   "test/command/vite.test.ts",
 ];
 const packageTests =
-  "test/integration/{install,threeWays,bundlers,typescript,fetchSwiftShader}.test.ts";
+  "test/integration/{install,threeWays,bundlers,typescript,engineTypes,fetchSwiftShader}.test.ts";
 const executionTests = "test/gpu/execution/**/*.test.ts";
-const snippetTests = "test/gpu/execution/snippets/*.test.ts";
+const openGlTests = "test/gpu/execution/{snippets/*,generateMips}.test.ts";
 const halfTests = "test/integration/halves.test.ts";
 
 export default defineConfig({
@@ -78,7 +79,8 @@ export default defineConfig({
         { include: [executionTests, halfTests, "test/integration/wgpu.test.ts"] },
         debianLavapipe(),
       ),
-      project("opengles", { include: [snippetTests] }, debianOpenGlEs()),
+      project("wgpu-opengl", { include: [openGlTests] }, debianOpenGl()),
+      project("opengles", { include: [openGlTests] }, debianOpenGlEs()),
       project("fast-math", { include: ["test/integration/fastMath.test.ts"] }),
       project("large", { include: ["test/large/*.test.ts"], globalSetup: [build] }),
       project("browser", {

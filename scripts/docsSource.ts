@@ -8,7 +8,9 @@ import { referencePage } from "./referencePage";
 const read = (path: string): string => readFileSync(path, "utf8");
 
 function snippetEntry(name: string, use: string): string {
-  const [header, ...rest] = read(`wgsl/${name}.wgsl`).trim().split("\n\n");
+  const text = read(`wgsl/${name}.wgsl`).trim();
+  // A blank line within a body is followed by an indented one.
+  const [header, ...rest] = text.split(/\n\n(?=\S)/);
   const signatures = rest
     .filter((declaration) => !declaration.startsWith("// Helper"))
     .map((declaration) => declaration.replace(/^(fn [^{]*) \{[^]*/m, "$1"));

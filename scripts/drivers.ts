@@ -94,6 +94,15 @@ export function debianOpenGlEs(): Driver {
   };
 }
 
+/** For wgpu's OpenGL back end. */
+export function debianOpenGl(): Driver {
+  return {
+    description: "Mesa's OpenGL, from Debian's libegl1 and libgl1-mesa-dri",
+    environment: { EGL_PLATFORM: "surfaceless", DENO_WEBGPU_BACKEND: "gl" },
+    adapterName: "llvmpipe",
+  };
+}
+
 export function findChromium(): string {
   if (process.env.CHROMIUM) return process.env.CHROMIUM;
   const path = join(debianFolder, "chromium");

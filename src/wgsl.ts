@@ -37,7 +37,7 @@ import textureLoadBilinearText from "../wgsl/textureLoadBilinear.wgsl?raw";
  *
  * - In compatibility mode, a texture has only one kind of view. One that was made with
  *   `textureBindingViewDimension: "cube"` cannot be bound as an array, so leave that option out.
- * - wgpu's OpenGL back end takes any square texture of six layers for a cube, and cannot view it as an array.
+ * - wgpu's OpenGL back end takes any square texture of six layers for a cube, and cannot view it as an array. Give it a seventh layer.
  *
  * If you can bind it only as a cube, use `textureSampleBilinear_cubef`, from [the other snippet](#texturegatherweights).
  *
@@ -45,16 +45,18 @@ import textureLoadBilinearText from "../wgsl/textureLoadBilinear.wgsl?raw";
  *
  * A filter spreads a hole: one NaN among the four texels makes the result NaN, and a "no data" value of -9999
  * drags down the heights around it. This leaves out texels that are -9999, NaN or infinite, and gives -9999
- * where none is left:
+ * where none is left. Test for that value before you use it: as a vertex's height, it would make each hole a deep shaft.
  *
  * ```wgsl
  * fn knownHeight(map: texture_2d<f32>, uv: vec2f) -> f32 {
  *   const noData = -9999.0;
  *   let footprint = textureLoadFootprint_2d(textureDimensions(map), uv, vec2(false));
- *   var heights = vec4f();
- *   for (var i = 0; i < 4; i++) {
- *     heights[i] = textureLoad(map, footprint.texels[i], 0).r;
- *   }
+ *   let heights = vec4f(
+ *     textureLoad(map, footprint.texels[0], 0).r,
+ *     textureLoad(map, footprint.texels[1], 0).r,
+ *     textureLoad(map, footprint.texels[2], 0).r,
+ *     textureLoad(map, footprint.texels[3], 0).r,
+ *   );
  *   // A compiler may assume that there is no NaN or infinity, so test the exponent's bits.
  *   let exponent = vec4u(0x7f800000);
  *   let isFinite = (bitcast<vec4u>(heights) & exponent) != exponent;
@@ -74,22 +76,27 @@ import textureLoadBilinearText from "../wgsl/textureLoadBilinear.wgsl?raw";
  * }
  * ```
  *
+ * WGSL lets a GPU turn a NaN or an infinity into any value, even as it is loaded. This example has run only on the software
+ * rasterisers SwiftShader, lavapipe and Mesa's OpenGL. To be safe on every GPU, change those texels to -9999 before you upload them.
+ *
  * ### Other kinds of texture
  *
  * A footprint needs only a size, so it also serves layers, cube arrays, integers, depths and storage
  * textures. Load its four texels yourself, and pass them to `textureLoadMix`, as for these heights in `r16uint`.
- * An `f32` holds every integer up to 2^24, and rounds larger ones.
+ * An `f32` holds every integer up to 2^24, and rounds larger ones. Write out the four loads, since Direct3D's FXC may refuse a loop that fills a vector.
  *
  * ```wgsl
  * fn integerHeight(map: texture_2d<u32>, uv: vec2f, level: u32) -> f32 {
  *   // textureDimensions(map, level) gives 0 in vertex shaders on some AMD GPUs.
  *   let size = max(textureDimensions(map) >> vec2u(level), vec2u(1));
  *   let footprint = textureLoadFootprint_2d(size, uv, vec2(false));
- *   var heights = vec4f();
- *   for (var i = 0; i < 4; i++) {
- *     heights[i] = f32(textureLoad(map, footprint.texels[i], level).r);
- *   }
- *   return textureLoadMix(heights, footprint.weights);
+ *   let heights = vec4u(
+ *     textureLoad(map, footprint.texels[0], i32(level)).r,
+ *     textureLoad(map, footprint.texels[1], i32(level)).r,
+ *     textureLoad(map, footprint.texels[2], i32(level)).r,
+ *     textureLoad(map, footprint.texels[3], i32(level)).r,
+ *   );
+ *   return textureLoadMix(vec4f(heights), footprint.weights);
  * }
  * ```
  *
@@ -99,11 +106,13 @@ import textureLoadBilinearText from "../wgsl/textureLoadBilinear.wgsl?raw";
  * ```wgsl
  * fn pointShadow(maps: texture_2d_array<f32>, fromLight: vec3f, light: u32, reference: f32) -> f32 {
  *   let footprint = textureLoadFootprint_cube(textureDimensions(maps), fromLight);
- *   var depths = vec4f();
- *   for (var i = 0; i < 4; i++) {
- *     let texel = footprint.texels[i];
- *     depths[i] = textureLoad(maps, texel.xy, 6 * light + texel.z, 0).r;
- *   }
+ *   let texels = footprint.texels;
+ *   let depths = vec4f(
+ *     textureLoad(maps, texels[0].xy, 6 * light + texels[0].z, 0).r,
+ *     textureLoad(maps, texels[1].xy, 6 * light + texels[1].z, 0).r,
+ *     textureLoad(maps, texels[2].xy, 6 * light + texels[2].z, 0).r,
+ *     textureLoad(maps, texels[3].xy, 6 * light + texels[3].z, 0).r,
+ *   );
  *   return textureLoadMix(step(vec4f(reference), depths), footprint.weights);
  * }
  * ```
@@ -118,21 +127,23 @@ import textureLoadBilinearText from "../wgsl/textureLoadBilinear.wgsl?raw";
  *   let low = vec3u(position);
  *   let high = min(low + 1, last);
  *   let t = fract(position);
- *   // Mix along blue first, which leaves four colours to mix along red and green.
- *   var texels = array(low.xy, vec2u(high.x, low.y), vec2u(low.x, high.y), high.xy);
- *   var colours = mat4x3f();
- *   for (var i = 0; i < 4; i++) {
- *     let below = textureLoad(lut, vec3u(texels[i], low.z), 0).rgb;
- *     let above = textureLoad(lut, vec3u(texels[i], high.z), 0).rgb;
- *     colours[i] = select(mix(below, above, t.z), below, below == above);
- *   }
  *   let weights = vec2f(1.0 - t.x, t.x).xyxy * vec2f(1.0 - t.y, t.y).xxyy;
- *   let channels = transpose(colours);
- *   return vec3f(
- *     textureLoadMix(channels[0], weights),
- *     textureLoadMix(channels[1], weights),
- *     textureLoadMix(channels[2], weights),
- *   );
+ *   // Mix along red and green in each of two slices, and then along blue.
+ *   let lower = transpose(mat4x3f(
+ *     textureLoad(lut, vec3u(low.x, low.y, low.z), 0).rgb,
+ *     textureLoad(lut, vec3u(high.x, low.y, low.z), 0).rgb,
+ *     textureLoad(lut, vec3u(low.x, high.y, low.z), 0).rgb,
+ *     textureLoad(lut, vec3u(high.x, high.y, low.z), 0).rgb,
+ *   ));
+ *   let upper = transpose(mat4x3f(
+ *     textureLoad(lut, vec3u(low.x, low.y, high.z), 0).rgb,
+ *     textureLoad(lut, vec3u(high.x, low.y, high.z), 0).rgb,
+ *     textureLoad(lut, vec3u(low.x, high.y, high.z), 0).rgb,
+ *     textureLoad(lut, vec3u(high.x, high.y, high.z), 0).rgb,
+ *   ));
+ *   let below = vec3f(textureLoadMix(lower[0], weights), textureLoadMix(lower[1], weights), textureLoadMix(lower[2], weights));
+ *   let above = vec3f(textureLoadMix(upper[0], weights), textureLoadMix(upper[1], weights), textureLoadMix(upper[2], weights));
+ *   return select(mix(below, above, t.z), below, below == above);
  * }
  * ```
  */
@@ -198,7 +209,9 @@ export const cubeMap: string = cubeMapText;
  * Use it to write linear light to a storage texture, which cannot be `-srgb`:
  *
  * ```wgsl
- * fn store(image: texture_storage_2d<rgba8unorm, write>, at: vec2u, colour: vec4f) {
+ * @group(0) @binding(0) var image: texture_storage_2d<rgba8unorm, write>;
+ *
+ * fn store(at: vec2u, colour: vec4f) {
  *   textureStore(image, at, vec4f(srgbFromLinear(colour.rgb), colour.a));
  * }
  * ```
@@ -229,7 +242,7 @@ export const matrixInverse: string = matrixInverseText;
  * ```wgsl
  * fn viewPosition(depths: texture_2d<f32>, pixel: vec2f, inverseProjection: mat4x4f) -> vec3f {
  *   let depth = textureLoad(depths, vec2u(pixel), 0).r;
- *   // With reversed Z, the cleared depth is 0.
+ *   // Test for the value that the depths were cleared to. With reversed Z, that is usually 0.
  *   if depth == 1.0 {
  *     return vec3f(); // Nothing was drawn here, so give the eye's own position.
  *   }
@@ -241,16 +254,55 @@ export const matrixInverse: string = matrixInverseText;
 export const depth: string = depthText;
 
 /**
- * Use it to give a quad the depth of a sphere, in view space:
+ * This whole shader draws spheres under either kind of camera, which looks down -Z. Inject it with `sphereDepth` and
+ * [`billboard`](#billboard). Give the pipeline a depth buffer, the topology `"triangle-strip"` and the vertex buffer
+ * `vertexBufferLayout(["float32x4"], { stepMode: "instance" })`. Each instance is a sphere's centre in view space, and its
+ * radius. Then call `draw(4, sphereCount)`.
  *
  * ```wgsl
  * @group(0) @binding(0) var<uniform> projection: mat4x4f;
  *
+ * struct Corner {
+ *   @builtin(position) position: vec4f,
+ *   @location(0) onQuad: vec3f,
+ *   @location(1) sphere: vec4f,
+ * }
+ *
+ * struct Pixel {
+ *   @builtin(frag_depth) depth: f32,
+ *   @location(0) colour: vec4f,
+ * }
+ *
+ * fn isPerspective() -> bool {
+ *   return projection[2].w != 0.0;
+ * }
+ *
+ * @vertex
+ * fn quad(@builtin(vertex_index) i: u32, @location(0) sphere: vec4f) -> Corner {
+ *   let corner = vec3f(vec2f(vec2u(i % 2, i / 2)) * 2.0 - 1.0, 0.0);
+ *   var onQuad = sphere.xyz + corner * sphere.w;
+ *   if isPerspective() {
+ *     let turn = billboardBasis(sphere.xyz, vec3f(), vec3f(0.0, 1.0, 0.0));
+ *     onQuad = sphere.xyz + turn * corner * sphereQuadHalfSize(length(sphere.xyz), sphere.w);
+ *   }
+ *   let clip = projection * vec4f(onQuad, 1.0);
+ *   // Any depth in range will do. The near and far planes must cut the sphere, and not its quad.
+ *   return Corner(vec4f(clip.xy, 0.5 * clip.w, clip.w), onQuad, sphere);
+ * }
+ *
  * @fragment
- * fn ball(@location(0) onQuad: vec3f, @location(1) sphere: vec4f) -> @builtin(frag_depth) f32 {
- *   let z = sphereFragDepth(vec3f(), normalize(onQuad), sphere.xyz, sphere.w, projection);
- *   if z < 0.0 || z > 1.0 { discard; }
- *   return z;
+ * fn ball(@location(0) onQuad: vec3f, @location(1) sphere: vec4f) -> Pixel {
+ *   var origin = onQuad + vec3f(0.0, 0.0, 2.0 * sphere.w);
+ *   var direction = vec3f(0.0, 0.0, -1.0);
+ *   if isPerspective() {
+ *     origin = vec3f();
+ *     direction = normalize(onQuad);
+ *   }
+ *   let depth = sphereFragDepth(origin, direction, sphere.xyz, sphere.w, projection);
+ *   if depth < 0.0 || depth > 1.0 { discard; }
+ *   let hit = origin + direction * raySphereDistance(origin, direction, sphere.xyz, sphere.w);
+ *   let normal = (hit - sphere.xyz) / sphere.w;
+ *   return Pixel(depth, vec4f(normal * 0.5 + 0.5, 1.0));
  * }
  * ```
  */

@@ -1,8 +1,8 @@
-// From webgpu-std 0.9.0. Yours to copy and change.
+// From webgpu-std 0.10.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 //
-// Bilinear filtering by hand with textureGather.
+// Bilinear filtering by hand through a sampler: with textureGather in 2d, and four samples on a cube.
 //
 // Near a texel's centre, the shader and the texture unit may round to different 2x2 blocks, and the
 // result is then a whole texel off. A footprint is one such block, chosen by the shader: gather at
@@ -83,6 +83,7 @@ fn textureSampleBilinear_2df(t: texture_2d<f32>, s: sampler, coords: vec2f) -> v
 
 // The same for a cube map, with no seam at its edges or corners. It uses no gather, but samples
 // each texel at its centre. Prefer a nearest sampler: a linear one may blend in a trace of others.
+// The sampler's lodMinClamp must be 0, which is the default, or it reads a smaller mip level.
 fn textureSampleBilinear_cubef(t: texture_cube<f32>, s: sampler, coords: vec3f) -> vec4f {
   // Picture a cube around the origin, measured in texels. Its faces and edges are `edge` away.
   let edge = f32(textureDimensions(t).x) * 0.5;
@@ -108,18 +109,13 @@ fn textureSampleBilinear_cubef(t: texture_cube<f32>, s: sampler, coords: vec3f) 
   //                   B
   //                   |
   //                   o  next face
-  //
-  // Outermost centres move inwards by a rounding error, so that a linear sampler gives no weight
-  // to another face. SwiftShader has garbage there until the cube has been used in a draw.
-  let outermost = vec2f(edge - 0.5) * 0.9999995;
   let hangsOver = abs(other) > vec2f(edge);
-  let ownAt = clamp(own, -outermost, outermost);
-  let otherAt = select(clamp(other, -outermost, outermost), sign(other) * edge, hangsOver);
-  let height = select(vec2f(edge), outermost, hangsOver);
+  let otherAt = clamp(other, vec2f(-edge), vec2f(edge));
+  let height = select(vec2f(edge), vec2f(edge - 0.5), hangsOver);
 
-  let here = textureSampleLevel(t, s, face * vec3f(ownAt, edge), 0.0);
-  let alongX = textureSampleLevel(t, s, face * vec3f(otherAt.x, ownAt.y, height.x), 0.0);
-  let alongY = textureSampleLevel(t, s, face * vec3f(ownAt.x, otherAt.y, height.y), 0.0);
+  let here = textureSampleLevel(t, s, face * vec3f(own, edge), 0.0);
+  let alongX = textureSampleLevel(t, s, face * vec3f(otherAt.x, own.y, height.x), 0.0);
+  let alongY = textureSampleLevel(t, s, face * vec3f(own.x, otherAt.y, height.y), 0.0);
   var diagonal = textureSampleLevel(t, s, face * vec3f(otherAt, min(height.x, height.y)), 0.0);
   if all(hangsOver) {
     // Only three texels meet at a corner of the cube. Their mean stands in for the fourth.

@@ -1,4 +1,4 @@
-// From webgpu-std 0.9.0. Yours to copy and change.
+// From webgpu-std 0.10.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 //
@@ -28,15 +28,16 @@ fn textureLoadFootprint_2d(
   // This wraps with fract, since % of a negative integer is wrong in older wgpu on NVIDIA GPUs.
   let uv = clamp(select(coords, fract(coords), repeats), vec2f(0.0), vec2f(1.0));
   let position = uv * vec2f(size) - 0.5;
-  let before = vec2i(floor(position));
-  let after = before + 1;
+  // These stay floats, since wgpu cannot select between integer vectors on WebGL2.
+  let before = floor(position);
+  let after = before + 1.0;
   // Either may be one texel outside, and then stands for the first or the last.
-  let first = vec2i(0);
-  let last = vec2i(size) - 1;
+  let first = vec2f(0.0);
+  let last = vec2f(size) - 1.0;
   let low = vec2u(select(before, select(first, last, repeats), before < first));
   let high = vec2u(select(after, select(last, first, repeats), after > last));
   let texels = array(low, vec2u(high.x, low.y), vec2u(low.x, high.y), high);
-  return TextureLoadFootprint2d(texels, textureLoadWeights(position - floor(position)));
+  return TextureLoadFootprint2d(texels, textureLoadWeights(position - before));
 }
 
 // `size` is that of a face at the level to be read, in texels. `coords` is a direction of any length
@@ -87,11 +88,12 @@ fn textureLoadBilinear_2df(
   let size = max(textureDimensions(t) >> vec2u(level), vec2u(1));
   let footprint = textureLoadFootprint_2d(size, coords, repeats);
   let texels = footprint.texels;
+  // On wgpu's OpenGL back end, a load compiles only if its level is an i32.
   let channels = transpose(mat4x4f(
-    textureLoad(t, texels[0], level),
-    textureLoad(t, texels[1], level),
-    textureLoad(t, texels[2], level),
-    textureLoad(t, texels[3], level),
+    textureLoad(t, texels[0], i32(level)),
+    textureLoad(t, texels[1], i32(level)),
+    textureLoad(t, texels[2], i32(level)),
+    textureLoad(t, texels[3], i32(level)),
   ));
   return vec4f(
     textureLoadMix(channels[0], footprint.weights),
@@ -107,11 +109,12 @@ fn textureLoadBilinear_cubef(faces: texture_2d_array<f32>, coords: vec3f, level:
   let size = max(textureDimensions(faces) >> vec2u(level), vec2u(1));
   let footprint = textureLoadFootprint_cube(size, coords);
   let texels = footprint.texels;
+  // On wgpu's OpenGL back end, a load compiles only if its level is an i32.
   let channels = transpose(mat4x4f(
-    textureLoad(faces, texels[0].xy, texels[0].z, level),
-    textureLoad(faces, texels[1].xy, texels[1].z, level),
-    textureLoad(faces, texels[2].xy, texels[2].z, level),
-    textureLoad(faces, texels[3].xy, texels[3].z, level),
+    textureLoad(faces, texels[0].xy, texels[0].z, i32(level)),
+    textureLoad(faces, texels[1].xy, texels[1].z, i32(level)),
+    textureLoad(faces, texels[2].xy, texels[2].z, i32(level)),
+    textureLoad(faces, texels[3].xy, texels[3].z, i32(level)),
   ));
   return vec4f(
     textureLoadMix(channels[0], footprint.weights),

@@ -7,18 +7,24 @@ import * as std from "../../src";
 import * as preprocess from "../../src/preprocess";
 import * as reflect from "../../src/reflect";
 import * as snippets from "../../src/wgsl";
-import { accepts, compilationMessages, executingDevice } from "../gpu/device";
-import { blocks, brokenLinks, exampleProject, fileNameOf, needsBrowser, pages } from "./examples";
+import { accepts, executingDevice } from "../gpu/device";
+import { blocks, pages } from "./blocks";
+import { brokenLinks, exampleProject, needsBrowser } from "./examples";
 import { examples } from "./typeScriptExamples";
+import { createPipelines } from "./wgslExamples";
 
 const { run } = exampleProject();
-
-const files = blocks.filter(fileNameOf).map((block) => [fileNameOf(block), block.code]);
-const includes = { ...snippets, ...Object.fromEntries(files) };
 
 test("the generated pages are fresh; if not, run `npm run docs`", async () => {
   for (const [path, text] of await generatedPages())
     expect(fs.readFileSync(path, "utf8")).toBe(text);
+});
+
+test("the signatures of the snippets hold no line of a function's body", () => {
+  const signatures = blocks.filter(({ language }) => language === "wgsl signature");
+  expect(signatures).toHaveLength(Object.keys(snippets).length);
+  const lines = signatures.flatMap(({ code }) => code.split("\n"));
+  expect(lines.filter((line) => /^ +(let|var|if|return|\/\/)\s|;$/.test(line))).toEqual([]);
 });
 
 test("the README's index and the reference have every function and snippet", () => {
@@ -43,7 +49,7 @@ test.each(pages)("%s links only to files and headings that exist", (page) => {
 
 test("every block is of a kind that is checked, or plainly not an example", () => {
   expect(new Set(blocks.map(({ language }) => language))).toEqual(
-    new Set(["ts", "js", "json", "wgsl", "html", "sh", "ts signature", "wgsl signature"]),
+    new Set(["ts", "json", "wgsl", "html", "sh", "ts signature", "wgsl signature"]),
   );
 });
 
@@ -54,7 +60,8 @@ test("no example has a `!`, and one has a cast, which is its subject", () => {
     if (isCast || ts.isNonNullExpression(node)) found.push(node.getText());
     ts.forEachChild(node, visit);
   };
-  for (const { code } of examples) visit(ts.createSourceFile("example.ts", code, 99, true));
+  for (const { code } of blocks.filter(({ language }) => language === "ts"))
+    visit(ts.createSourceFile("example.ts", code, 99, true));
   expect(found).toEqual([
     "preprocessWgsl(blur, { includes, defines: { HIGH: true } }).code as typeof code",
   ]);
@@ -101,33 +108,6 @@ describe("the reference", () => {
   });
 });
 
-/** Makes a pipeline that uses all of an example, since a device judges bindings only then. */
-function createPipeline(device, example) {
-  const [, name, parameters] = /fn (\w+)\((.*\)|[^)]*)/.exec(example) ?? [];
-  let entry = "";
-  if (!/@compute|@fragment/.test(example)) {
-    const types = [...parameters.matchAll(/: (\w+(?:<.*?>)?)/g)].map(([, type]) => type);
-    const declare = (type, i) =>
-      /texture|sampler/.test(type)
-        ? `@group(0) @binding(${i}) var p${i}: ${type};`
-        : `var<private> p${i}: ${type};`;
-    entry = `${types.map(declare).join("")}
-      @compute @workgroup_size(1) fn main() { ${name}(${types.map((_, i) => `p${i}`)}); }`;
-  }
-  const code = std.injectWgsl(example + entry, ...Object.values(snippets));
-  const module = device.createShaderModule({ code });
-  if (!example.includes("@fragment"))
-    return device.createComputePipeline({ layout: "auto", compute: { module } });
-  const vertex = `struct Out { @builtin(position) at: vec4f, @location(0) a: vec3f, @location(1) b: vec4f }
-    @vertex fn vs() -> Out { return Out(); }`;
-  return device.createRenderPipeline({
-    layout: "auto",
-    vertex: { module: device.createShaderModule({ code: vertex }) },
-    fragment: { module, targets: [] },
-    depthStencil: { format: "depth24plus", depthWriteEnabled: true, depthCompare: "less" },
-  });
-}
-
 describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) => {
   const device = await executingDevice({ featureLevel });
 
@@ -137,22 +117,6 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
   test.each(examples.filter(canRun))(
     "$where runs, with the values shown",
     async ({ code }) => void (await run(code, device)),
-  );
-
-  test.each(blocks.filter(({ language }) => language === "wgsl"))(
-    "$where compiles, and a pipeline accepts it",
-    async ({ code }) => {
-      const messages = await compilationMessages(
-        device,
-        std.injectWgsl(
-          preprocess.preprocessWgsl(code, { includes, name: fileNameOf({ code }) }).code,
-          ...Object.values(snippets),
-        ),
-      );
-      expect(messages.map(({ message }) => message)).toEqual([]);
-      // The example that imports a whole shader makes its pipeline.
-      if (!fileNameOf({ code })) createPipeline(device, code);
-    },
   );
 
   const advised = [
@@ -199,7 +163,7 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
       encoder.finish();
     };
     const loadDepth = () =>
-      createPipeline(device, "fn f(t: texture_depth_2d) { _ = textureLoad(t, vec2u(), 0); }");
+      createPipelines(device, "fn f(t: texture_depth_2d) { _ = textureLoad(t, vec2u(), 0); }");
     const cubeArrayView = () =>
       device
         .createTexture({ format: "r8unorm", size: [1, 1, 12], usage })

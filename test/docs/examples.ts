@@ -1,30 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { userProject } from "../userProject";
-
-const docs = readdirSync("docs").filter((file) => file.endsWith(".md"));
-export const pages = ["README.md", "CONTRIBUTING.md", ...docs.map((file) => `docs/${file}`)];
-
-/** Each fenced block of the manual. The doc comments are in it through the generated pages. */
-export const blocks = pages.flatMap((page) => {
-  const text = readFileSync(page, "utf8");
-  let opening;
-  return [...text.matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(({ 1: language, 2: code, index }) => {
-    const before = text.slice(0, index);
-    const where = `${page}:${before.split("\n").length}`;
-    const heading = before
-      .match(/^#+ .*/gm)
-      .at(-1)
-      .replace(/^#+ /, "");
-    // Such a block goes on from the last whole one.
-    if (language === "ts continued")
-      return { where, heading, language: "ts", code: opening + code };
-    opening = code;
-    return { where, heading, language, code };
-  });
-});
+import { blocks, fileNameOf } from "./blocks";
 
 const [firstScripts, releaseScripts] = blocks
   .filter(({ where, language }) => where.startsWith("docs/modules.md") && language === "json")
@@ -51,9 +30,6 @@ export function brokenLinks(page) {
     return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
   });
 }
-
-/** A whole shader names its file in its first line, and the examples import its module. */
-export const fileNameOf = ({ code }) => /^\/\/ ([\w/]+\.wgsl)\n/.exec(code)?.[1];
 
 export const needsBrowser = ({ code }) => /getContext\(|document\.|createImageBitmap/.test(code);
 

@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { project, succeeded } from "../command/project";
 import { executingDevice } from "../gpu/device";
-import { blocks, exampleProject, fileNameOf } from "./examples";
+import { blocks, fileNameOf } from "./blocks";
+import { exampleProject } from "./examples";
 
 const page = readFileSync("docs/modules.md", "utf8");
 const onPage = blocks.filter(({ where }) => where.startsWith("docs/modules.md"));

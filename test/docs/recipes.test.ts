@@ -17,7 +17,8 @@ import {
 } from "../gpu/run";
 import { seeded, times } from "../random";
 import { specFormats } from "../spec";
-import { blocks, exampleProject, fileNameOf } from "./examples";
+import { blocks, fileNameOf } from "./blocks";
+import { exampleProject } from "./examples";
 
 const { run } = exampleProject();
 const firstRecipe = "Draw with a uniform buffer";
@@ -182,6 +183,18 @@ describe.each(["core", "compatibility"])("on a %s device", async (featureLevel) 
     draw(device, target, code, { blend });
     const pixel = await readPicture(target, "premultiplied", "rgba8unorm-srgb");
     expect([...pixel]).toEqual([255, 188, 0, 64]);
+  });
+
+  test("a smaller mip level is read back", async () => {
+    const { readTexels, usage } = await recipe(device, "Read a texture back", "readTexels, usage");
+    const descriptor = { format: "r8unorm", size: [13, 9], mipLevelCount: 3 };
+    const texture = device.createTexture({
+      ...descriptor,
+      usage: usage | GPUTextureUsage.COPY_DST,
+    });
+    const bytes = Uint8Array.of(1, 2, 3, 4, 5, 6);
+    device.queue.writeTexture({ texture, mipLevel: 2 }, bytes, { bytesPerRow: 3 }, [3, 2]);
+    expect(await readTexels(texture, "r8unorm", 2)).toEqual(bytes);
   });
 
   test("the PNG of an HDR target is sRGB", async () => {

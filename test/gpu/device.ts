@@ -3,6 +3,7 @@ import { formatFeatures } from "../spec";
 
 export const onDeno = "Deno" in globalThis;
 export const onOpenGlEs = process.env.DAWN_BACKEND === "opengles";
+export const onWgpuOpenGl = process.env.DENO_WEBGPU_BACKEND === "gl";
 
 /** Those that a device which executes can have. Deno has only the first, and OpenGL ES the second. */
 export const featureLevels = [!onOpenGlEs && "core", !onDeno && "compatibility"].filter(Boolean);
@@ -26,8 +27,10 @@ async function createGpu(flags) {
 }
 
 function howToGetAdapter() {
+  if (onOpenGlEs || onWgpuOpenGl) {
+    return "Install Mesa: `apt-get install libegl1 libgles2 libgl1-mesa-dri`.";
+  }
   if (onDeno) return "Install lavapipe: `apt-get install mesa-vulkan-drivers libvulkan1`.";
-  if (onOpenGlEs) return "Install Mesa: `apt-get install libegl1 libgles2 libgl1-mesa-dri`.";
   return "`npm run driver` fetches one, or says how to get one.";
 }
 
@@ -47,8 +50,9 @@ async function requestDevice(
     requiredLimits: limits,
     requiredFeatures: features ?? wanted.filter((name) => adapter.features.has(name)),
   });
-  // A validation error only prints, so each test runs in a scope that must stay empty.
-  const scopes = ["validation", "out-of-memory"];
+  // A validation error only prints, so each test runs in a scope that must stay empty. A fault in
+  // the code that a back end writes is an internal error.
+  const scopes = ["validation", "out-of-memory", "internal"];
   beforeEach(() => scopes.forEach((scope) => device.pushErrorScope(scope)));
   afterEach(async () => {
     const errors = await Promise.all(scopes.map(() => device.popErrorScope()));

@@ -1,8 +1,9 @@
 import { seeded, times } from "../random";
-import { forCubeView } from "./run";
+import { forCubeView, sizeForView } from "./run";
 
 const formats = {
   rgba32float: { Data: Float32Array, channels: 4, most: 1, sampleType: "unfilterable-float" },
+  r32float: { Data: Float32Array, channels: 1, most: 1, sampleType: "unfilterable-float" },
   rgba8unorm: { Data: Uint8Array, channels: 4, most: 255, scale: 1 / 255, sampleType: "float" },
   r16uint: { Data: Uint16Array, channels: 1, most: 65535, sampleType: "uint", scalar: "u32" },
   depth16unorm: {
@@ -20,12 +21,13 @@ export function noise(device, format, [width, height, layers = 1], { isCube = fa
   const random = seeded(width);
   const mipLevelCount = Math.floor(Math.log2(Math.max(width, height))) + 1;
   const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
+  const more = isCube ? forCubeView : {};
   const texture = device.createTexture({
     format,
-    size: [width, height, layers],
+    size: sizeForView([width, height, layers], more),
     mipLevelCount,
     usage,
-    ...(isCube && forCubeView),
+    ...more,
   });
   const levels = times(mipLevelCount, (mipLevel) => {
     const size = [width, height].map((side) => Math.max(Math.floor(side / 2 ** mipLevel), 1));

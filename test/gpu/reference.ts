@@ -1,5 +1,6 @@
 // Calculations in doubles, from first principles, for the snippets to be held against.
 import { times } from "../random";
+import { dot, subtract } from "./linearAlgebra";
 
 /** The largest difference between two lists; infinite if either has a NaN. */
 export function distance(actual, expected) {
@@ -67,6 +68,14 @@ export function bilinearOnCube(at, n, direction, { fillsCorners = false } = {}) 
 export const cubeLandmarks = times(27, (i) =>
   [i % 3, Math.floor(i / 3) % 3, Math.floor(i / 9)].map((x) => x - 1),
 ).filter((direction) => direction.some(Boolean));
+
+/** How far along a ray a sphere is, or -1. It is the textbook quadratic, which doubles can afford. */
+export function firstHit(origin, direction, center, radius) {
+  const from = subtract(origin, center);
+  const [a, b] = [dot(direction, direction), dot(from, direction)];
+  const root = Math.sqrt(b * b - a * (dot(from, from) - radius ** 2));
+  return [(-b - root) / a, (-b + root) / a].find((t) => t >= 0) ?? -1;
+}
 
 // CSS Color 4, to which WebGPU defers, reflects both curves through the origin.
 const odd = (curve) => (c) => (c < 0 ? -curve(-c) : curve(c));

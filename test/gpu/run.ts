@@ -110,11 +110,19 @@ export function render(device, format, [width, height], code, options) {
   );
 }
 
+/** Draws into a new depth buffer, and gives its depths. */
+export async function renderDepths(device, size, code, options) {
+  const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.TEXTURE_BINDING;
+  const texture = device.createTexture({ format: "depth32float", size, usage });
+  draw(device, texture, code, options);
+  return (await loadTexels(device, texture)).map(([depth]) => depth);
+}
+
 /** A sampled texture whose first level holds `data`, tightly packed. `more` adds to its descriptor. */
 export function textureWith(device, format, size, data, more = {}) {
   const [, height, layers = 1] = size;
   const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST;
-  const texture = device.createTexture({ format, size, usage, ...more });
+  const texture = device.createTexture({ format, size: sizeForView(size, more), usage, ...more });
   const layout = { bytesPerRow: data.byteLength / height / layers, rowsPerImage: height };
   device.queue.writeTexture({ texture }, data, layout, size);
   return texture;
@@ -122,6 +130,12 @@ export function textureWith(device, format, size, data, more = {}) {
 
 /** Compatibility mode binds a texture as a cube only if its descriptor has this. */
 export const forCubeView = { textureBindingViewDimension: "cube" };
+
+/** wgpu's OpenGL back end takes six layers to a square for a cube, so an array gets one more there. */
+export function sizeForView([width, height = 1, layers = 1], { textureBindingViewDimension }) {
+  const needsSpare = gpu.onWgpuOpenGl && layers % 6 === 0 && !textureBindingViewDimension;
+  return [width, height, needsSpare ? layers + 1 : layers];
+}
 
 const sampleTypes = { f32: "unfilterable-float", i32: "sint", u32: "uint" };
 
@@ -148,19 +162,32 @@ export function sampledAs(device, texture, viewDimension, addressMode, kind = "f
   return times(2, (i) => [declarations[i], entries[i], resources[i]]);
 }
 
-/** As `sampledAs`, with a sampler that filters. `more` adds to its descriptor. */
+/** Each texel of a 2d texture, row by row. Unlike a copy, this reads depths on OpenGL too. */
+export function loadTexels(device, texture) {
+  const { width, height } = texture;
+  return evaluate(device, {
+    body: "put4(textureLoad(t, vec2u(get2()), 0));",
+    rows: times(width * height, (i) => [i % width, Math.floor(i / width)]),
+    outputs: 4,
+    bindings: sampledAs(device, texture, "2d"),
+  });
+}
+
+/** As `sampledAs`, with a sampler that filters, and a cube's seams filled. `more` adds to its descriptor. */
 export function filteredAs(device, texture, viewDimension, more = {}) {
   const [[declaration, , view]] = sampledAs(device, texture, viewDimension);
   const sampler = device.createSampler({ magFilter: "linear", minFilter: "linear", ...more });
-  return [
+  const bindings = [
     [declaration, { texture: { viewDimension } }, view],
     ["var s: sampler", { sampler: {} }, sampler],
   ];
+  if (viewDimension === "cube") fillSeams(device, bindings);
+  return bindings;
 }
 
 /**
  * Gathers from a cube of `sampledAs` in a draw. SwiftShader fills a cube map's seams only then, so
- * a test needs this if the texture unit must cross an edge. The snippets' own filters never do.
+ * a test needs this if the texture unit must cross an edge. A linear sampler may, even at a texel's centre.
  */
 export function fillSeams(device, bindings) {
   const [declarations, entries, resources] = times(3, (i) => bindings.map((row) => row[i]));

@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { blocks, needsBrowser } from "../docs/examples";
+import { blocks } from "../docs/blocks";
+import { needsBrowser } from "../docs/examples";
 import { distance } from "../gpu/reference";
 import { open, openFiles } from "./chromium";
 
@@ -25,6 +26,7 @@ test("each example that needs a canvas is run, here or in colour.test.ts", () =>
   expect(
     blocks
       .filter((block) => block.language === "ts" && needsBrowser(block))
+      .filter(({ where }) => !where.startsWith("docs/engines.md"))
       .map(({ heading }) => heading)
       .sort(),
   ).toEqual([

@@ -4,9 +4,9 @@ import { transformSync } from "esbuild";
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
 import { srgb } from "../../src/wgsl";
-import { blocks } from "../docs/examples";
+import { blocks, codeUnder } from "../docs/blocks";
 import { decodeSrgb, distance } from "../gpu/reference";
-import { times } from "../random";
+import { seeded, times } from "../random";
 import { openFiles, settled } from "./chromium";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -28,7 +28,7 @@ const page = `<!doctype html><link rel="icon" href="data:,">
 const scene = `
   const device = await (await navigator.gpu.requestAdapter()).requestDevice();
   const wgsl = ${JSON.stringify(srgb + codeIn("wgsl"))};
-  ${transformSync(codeIn("ts"), { loader: "ts" }).code}
+  ${transformSync(codeIn("ts") + codeUnder("Make mip levels"), { loader: "ts" }).code}
   ${read("test/integration/colourScene.js")}`;
 
 /** For each of the first `count` cells of the page, the red, green and blue across its middle. */
@@ -71,8 +71,12 @@ async function show(drawings) {
 /** A PNG of half a cell's size, whose left half is one texel and whose right half another. */
 function pngOf(left, right = left) {
   const side = cellPixels / 2;
-  const png = new PNG({ width: side, height: side });
-  png.data.set(times(side * side, (i) => (i % side < side / 2 ? left : right)).flat());
+  return pngWith(side, (x) => (x < side / 2 ? left : right));
+}
+
+function pngWith(side, texelAt, gamma) {
+  const png = Object.assign(new PNG({ width: side, height: side }), { gamma });
+  png.data.set(times(side * side, (i) => texelAt(i % side, Math.floor(i / side))).flat());
   return `data:image/png;base64,${PNG.sync.write(png).toString("base64")}`;
 }
 
@@ -112,6 +116,7 @@ const colours = [
 ];
 
 const expressionIn = (cell) => /`(.*?)`/.exec(cell)[1];
+const formatIn = (cell) => (cell.includes("as `-srgb`") ? "rgba8unorm-srgb" : undefined);
 
 /** Follows one cell of the table, for one colour. */
 function drawingFor(row, column, cell, target, rgb) {
@@ -120,7 +125,7 @@ function drawingFor(row, column, cell, target, rgb) {
   const css = `rgb(${rgb.join(" ")} / ${alpha})`;
   const held = {
     css: { css },
-    image: { image: pngOf([...rgb, Math.round(alpha * 255)]) },
+    image: { image: pngOf([...rgb, Math.round(alpha * 255)]), format: formatIn(cell) },
     light: cell.includes("lit in P3")
       ? { css, isLit: true }
       : { light: [...rgb.map((byte) => decodeSrgb(byte / 255)), alpha] },
@@ -167,7 +172,13 @@ describe.each(table.filter(([, , cell]) => cell))(
     const sprite = (texel, behind, target) => {
       const url = pngOf(texel, clear);
       const result = `vec4f(${expressionIn(cell)}, a)`;
-      return { url, behind: `rgb(${behind})`, target, held: { image: url }, result };
+      return {
+        url,
+        behind: `rgb(${behind})`,
+        target,
+        held: { image: url, format: formatIn(cell) },
+        result,
+      };
     };
     const texels = [
       [255, 255, 255, 255],
@@ -210,46 +221,60 @@ test("an image that the shader multiplies gets a dark fringe", async () => {
   expect([cssRow, gpuRow].map((row) => Math.min(...row.flat()))).toEqual([255, 207]);
 });
 
-test("an -srgb texture is right for an opaque image, and too dark for a translucent one", async () => {
-  const from = (texel, format, result) => ({
-    behind: "black",
-    target: srgbView,
-    held: { image: pngOf(texel), format },
-    result,
-  });
-  const shown = await show([
-    from([200, 100, 50, 255], "rgba8unorm-srgb", "input"),
-    from([255, 255, 255, 128], "rgba8unorm-srgb", "input"),
-    from([255, 255, 255, 128], "rgba8unorm", "vec4f(linearFromImage(c, a), a)"),
+test("a sprite at a quarter of its size matches its <img>", async () => {
+  const random = seeded(1);
+  const texelAt = (x, y) =>
+    Math.hypot(x - 32, y - 32) < 27 ? times(4, () => random.pick([40, 255])) : clear;
+  const url = pngWith(4 * cellPixels, texelAt);
+  const [{ cssRow, gpuRow }] = await show([
+    { url, behind: "rgb(30 90 160)", target: {}, held: { image: url }, result: "input" },
   ]);
-  // These are 0.22 and 0.5 of the light.
-  expect(
-    distance(
-      shown.map(({ byGpu }) => byGpu),
-      [[200, 100, 50], grey(128), grey(188)],
-    ),
-  ).toBeLessThanOrEqual(1);
+  expect(distance(gpuRow, cssRow)).toBeLessThanOrEqual(2);
 });
 
-test("a clear texel keeps its colour only through loadImage, with no premultipliedAlpha", async () => {
-  const url = pngOf([200, 100, 50, 0]);
-  const texelFrom = (image) => `{
-    const { device } = scene;
-    const { COPY_SRC, COPY_DST, RENDER_ATTACHMENT } = GPUTextureUsage;
-    const usage = COPY_SRC | COPY_DST | RENDER_ATTACHMENT;
-    const texture = device.createTexture({ format: "rgba8unorm", size: [1], usage });
-    device.queue.copyExternalImageToTexture({ source: await ${image} }, { texture }, [1]);
-    const buffer = device.createBuffer({ size: 4, usage: GPUBufferUsage.COPY_DST | GPUBufferUsage.MAP_READ });
-    const encoder = device.createCommandEncoder();
-    encoder.copyTextureToBuffer({ texture }, { buffer }, [1]);
-    device.queue.submit([encoder.finish()]);
-    await buffer.mapAsync(GPUMapMode.READ);
-    return [...new Uint8Array(buffer.getMappedRange())];
-  }`;
-  const tab = await openScene();
-  expect(await inScene(tab, texelFrom(`scene.loadImage("${url}")`))).toEqual([200, 100, 50, 0]);
-  const plain = `createImageBitmap(await (await fetch("${url}")).blob())`;
-  expect(await inScene(tab, texelFrom(plain))).toEqual(clear);
+describe.each(table.filter(([row]) => /^An .*(-srgb|lighting)/.test(row)))(
+  "an image for %s",
+  (_, __, cell) => {
+    test.each([
+      ["black and white", [0, 0, 0, 255], [255, 255, 255, 255]],
+      ["translucent red and green", [255, 0, 0, 128], [0, 255, 0, 128]],
+      ["a colour and a fainter one", [200, 100, 50, 255], [20, 240, 130, 60]],
+      ["a colour and a clear texel", [200, 100, 50, 200], [0, 255, 0, 0]],
+    ])("mixes %s in linear light, in the sampler and in its mip levels", async (_, ...texels) => {
+      const lightOf = ([r, g, b, a]) =>
+        [...[r, g, b].map((byte) => decodeSrgb(byte / 255)), 1].map((c) => (c * a) / 255);
+      const [left, right] = texels.map(lightOf);
+      const mean = left.map((c, i) => (c + right[i]) / 2);
+      const format = JSON.stringify(formatIn(cell));
+      const texture = `scene.upload(await scene.loadImage("${pngOf(...texels)}"), ${format})`;
+      const tab = await openScene();
+      expect(expressionIn(cell)).toBe("c");
+      for (const level of [0, 3]) {
+        const found = await inScene(tab, `scene.sample(${texture}, 0.5, ${level})`);
+        expect(distance(found, mean)).toBeLessThan(0.005);
+      }
+    });
+  },
+);
+
+test.each([
+  [[200, 100, 50, 0], 1],
+  [[128, 128, 255, 255], 1],
+  [[3, 77, 254, 9], 1 / 1.8],
+  [[200, 100, 50, 0], undefined],
+])("data of %j in a file with a gamma of %s arrives as its bytes", async (texel, gamma) => {
+  const url = pngWith(2, () => texel, gamma);
+  const found = await inScene(
+    await openScene(),
+    `scene.sample(await scene.uploadData("${url}"), 0)`,
+  );
+  expect(found.map((value) => Math.round(255 * value))).toEqual(texel);
+});
+
+test("as a picture, a flat normal with a gamma of 1 becomes 188, 188, 255", async () => {
+  const image = `await scene.loadImage("${pngWith(2, () => [128, 128, 255, 255], 1)}")`;
+  const found = await inScene(await openScene(), `scene.sample(scene.upload(${image}), 0)`);
+  expect(found.map((value) => Math.round(255 * value))).toEqual([188, 188, 255, 255]);
 });
 
 describe("cssColour", () => {

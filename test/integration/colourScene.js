@@ -1,11 +1,20 @@
 // Runs in the page, after the examples of docs/colour.md, whose functions it calls.
-/* global document, navigator, Image, GPUTextureUsage */
-/* global device, wgsl, cssColour, loadImage, upload, encode, decode, readCanvas */
+/* global document, navigator, Image, GPUBufferUsage, GPUMapMode, GPUTextureUsage */
+/* global device, wgsl, cssColour, loadImage, upload, uploadData, encode, decode, readCanvas */
 
 const plain = navigator.gpu.getPreferredCanvasFormat();
 const cellPixels = 16;
-const linear = device.createSampler({ magFilter: "linear" });
+const linear = device.createSampler({
+  magFilter: "linear",
+  minFilter: "linear",
+  mipmapFilter: "linear",
+});
 const premultipliedBlend = { srcFactor: "one", dstFactor: "one-minus-src-alpha" };
+
+function groupOf(pipeline, resources) {
+  const entries = resources.map((resource, binding) => ({ binding, resource }));
+  return device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries });
+}
 
 /** Clears `view`. Then, given `result`, blends it over that. It is WGSL, and may use `c` and `a`. */
 function draw(view, format, { clearValue, input = "vec4f()", texture, result }) {
@@ -31,16 +40,7 @@ function draw(view, format, { clearValue, input = "vec4f()", texture, result }) 
     const fragment = { module, targets: [{ format, blend }] };
     const pipeline = device.createRenderPipeline({ layout: "auto", vertex: { module }, fragment });
     pass.setPipeline(pipeline);
-    if (texture) {
-      const entries = [texture.createView(), linear].map((resource, binding) => ({
-        binding,
-        resource,
-      }));
-      pass.setBindGroup(
-        0,
-        device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }),
-      );
-    }
+    if (texture) pass.setBindGroup(0, groupOf(pipeline, [texture.createView(), linear]));
     pass.draw(3);
   }
   pass.end();
@@ -94,4 +94,28 @@ export async function show({ css, url, behind, target, held, result, clearValue 
   return [...readCanvas(canvas).data.slice(0, 4)];
 }
 
-export { cssColour, loadImage, upload, device };
+/** What a linear sampler gives for `texture`, at `u` of its first row and at a mip level. */
+export async function sample(texture, u, level = 0) {
+  const code = `
+    @group(0) @binding(0) var t: texture_2d<f32>;
+    @group(0) @binding(1) var s: sampler;
+    @group(0) @binding(2) var<storage, read_write> colour: vec4f;
+    @compute @workgroup_size(1) fn main() { colour = textureSampleLevel(t, s, vec2f(${u}, 0), ${level}); }`;
+  const compute = { module: device.createShaderModule({ code }) };
+  const pipeline = device.createComputePipeline({ layout: "auto", compute });
+  const { STORAGE, COPY_SRC, COPY_DST, MAP_READ } = GPUBufferUsage;
+  const buffer = device.createBuffer({ size: 16, usage: STORAGE | COPY_SRC });
+  const readable = device.createBuffer({ size: 16, usage: COPY_DST | MAP_READ });
+  const encoder = device.createCommandEncoder();
+  const pass = encoder.beginComputePass();
+  pass.setPipeline(pipeline);
+  pass.setBindGroup(0, groupOf(pipeline, [texture.createView(), linear, { buffer }]));
+  pass.dispatchWorkgroups(1);
+  pass.end();
+  encoder.copyBufferToBuffer(buffer, 0, readable, 0, 16);
+  device.queue.submit([encoder.finish()]);
+  await readable.mapAsync(GPUMapMode.READ);
+  return [...new Float32Array(readable.getMappedRange())];
+}
+
+export { cssColour, loadImage, upload, uploadData };

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as snippets from "../../src/wgsl";
-import { brokenLinks, manualScripts, pages } from "../docs/examples";
+import { pages } from "../docs/blocks";
+import { brokenLinks, manualScripts } from "../docs/examples";
 import { emptyFolder } from "../emptyFolder";
 import {
   compilers,

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
-import { blocks } from "../docs/examples";
+import { blocks } from "../docs/blocks";
 import { modulePrograms, stricterFlags, supportFiles } from "../types/programs";
 import { compilers, node, projectFromTarball, tool, write } from "./outside";
 

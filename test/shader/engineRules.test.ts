@@ -1,7 +1,7 @@
 // What WGSL must avoid to get through the engines. `npm run test:browser` compiles it in them.
 import { describe, expect, test } from "vitest";
 import * as snippets from "../../src/wgsl";
-import { blocks } from "../docs/examples";
+import { blocks } from "../docs/blocks";
 
 const inManual = blocks.flatMap(({ where, language, code }) => {
   const texts = language.startsWith("wgsl") ? [code] : (code.match(/`[^`]*`/g) ?? []);
@@ -17,6 +17,12 @@ describe("in the snippets and the manual", () => {
   // Babylon.js splits a line at each semicolon, so the rest of the comment would become code.
   test("no comment that follows code holds a semicolon", () => {
     expect(holding(/^ *[^\s/].*\/\/.*;/m)).toEqual([]);
+  });
+
+  // Direct3D's FXC must unroll a loop that writes a vector or a matrix by its index, and may refuse to.
+  test("no vector or matrix is written by an index that is not a literal", () => {
+    // `items` is the one array in a buffer that an example writes to.
+    expect(holding(/(?<!items)\[[^\]]*[a-z][^\]]*\][\w.]* *[-+*/]?= /i)).toEqual([]);
   });
 
   // Babylon.js declares a saturate of its own, for scalars, which hides the built-in.

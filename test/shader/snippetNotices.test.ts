@@ -37,9 +37,9 @@ test("each snippet has the text of the release that its notice names", () => {
     "cubeMap.wgsl 0.6.0": "922c689d2b3dca0d",
     "depth.wgsl 0.9.0": "d37e48be0d0dcb03",
     "matrixInverse.wgsl 0.6.0": "be7ecd42c5dd0fab",
-    "sphereDepth.wgsl 0.9.0": "a321a8164025c7b1",
+    "sphereDepth.wgsl 0.10.0": "a80d109c33701aef",
     "srgb.wgsl 0.9.0": "388bfa2782155391",
-    "textureGatherWeights.wgsl 0.9.0": "210062c335303629",
-    "textureLoadBilinear.wgsl 0.9.0": "cc8200b53dbbfb98",
+    "textureGatherWeights.wgsl 0.10.0": "c1ec842948907cff",
+    "textureLoadBilinear.wgsl 0.10.0": "e8f148fc7df32e8f",
   });
 });

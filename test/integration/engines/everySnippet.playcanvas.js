@@ -1,5 +1,5 @@
 // Each place where PlayCanvas takes WGSL. It follows the first block of the page's part.
-/* global pc, app, graphicsDevice, camera, wgsl */
+/* global pc, app, graphicsDevice, eye, wgsl */
 const chunks = pc.ShaderChunks.get(graphicsDevice, pc.SHADERLANGUAGE_WGSL);
 
 function add(type, options) {
@@ -38,7 +38,7 @@ export function postProcess() {
   const renamed = wgsl.replaceAll("linearizeDepth", "distanceFromDepth");
   chunks.set("composeDeclarationsPS", `#include "screenDepthPS"\n${renamed}`);
   chunks.set("composeMainEndPS", "result = probe();");
-  const frame = new pc.CameraFrame(app, camera);
+  const frame = new pc.CameraFrame(app, eye.camera);
   frame.rendering.sceneDepthMap = true;
   frame.update();
 }

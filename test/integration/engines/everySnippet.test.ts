@@ -1,9 +1,10 @@
 // All the snippets and the manual's functions, unedited, wherever each engine takes WGSL.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { blocks } from "../../docs/examples";
+import { blocks } from "../../docs/blocks";
 import { distance } from "../../gpu/reference";
-import { partFor, pictureOf, run, sceneFor } from "./inEngine";
+import { pictureOf, run, sceneFor } from "./inEngine";
+import { partFor } from "./parts";
 import { height, width } from "./rayCast";
 
 const examples = blocks
@@ -35,7 +36,7 @@ describe.each([
   /** How many of the shaders that the device got have every function. */
   async function countWhole(page) {
     const names = readFileSync("docs/snippets.md", "utf8").match(
-      /^fn (?!ball|linearizeDepth)\w+/gm,
+      /^fn (?!(ball|quad|isPerspective|store|linearizeDepth)\b)\w+/gm,
     );
     const shaders = await page.evaluate("seen.shaders");
     return shaders.filter((code) => names.every((name) => code.includes(name))).length;

@@ -1,29 +1,11 @@
 // Runs a program as a user would: bundled in a project that has only one engine and this package.
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { PNG } from "pngjs";
 import { expect } from "vitest";
-import { blocks } from "../../docs/examples";
-import { emptyFolder } from "../../emptyFolder";
 import { openFiles } from "../chromium";
-import { height, width } from "./rayCast";
-
-export const packages = {
-  "three.js": "three",
-  "Babylon.js": "@babylonjs/core",
-  PlayCanvas: "playcanvas",
-};
-
-/** The blocks of an engine's part of docs/engines.md. */
-export function partFor(engine) {
-  const part = blocks.filter(
-    ({ where, heading }) => where.startsWith("docs/engines.md") && heading.endsWith(engine),
-  );
-  expect(part).toHaveLength(4);
-  const [setUp, terrain, position, functions] = part.map(({ code }) => code);
-  return { setUp, terrain, position, functions };
-}
+import { projectFor } from "./parts";
+import { height, judgeFor, scenes, width } from "./rayCast";
 
 /** A file beside this one, such as sphere.three.js. It goes on from the first block of the part. */
 export function sceneFor(name, engine) {
@@ -32,17 +14,8 @@ export function sceneFor(name, engine) {
 }
 
 async function bundle(engine, contents) {
-  const project = emptyFolder();
-  for (const [name, target] of [
-    [packages[engine], `test/integration/node_modules/${packages[engine]}`],
-    ["webgpu-std", "."],
-  ]) {
-    const link = join(project, "node_modules", name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(resolve(target), link);
-  }
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: project },
+    stdin: { contents, loader: "ts", resolveDir: projectFor(engine) },
     bundle: true,
     format: "esm",
     write: false,
@@ -104,4 +77,12 @@ export async function run(engine, program, { canFilterFloats = false } = {}) {
 export async function pictureOf(page) {
   const { data } = PNG.sync.read(await page.screenshot({ clip: { x: 0, y: 0, width, height } }));
   return (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)];
+}
+
+const judges = {};
+
+/** The pixels that `program` draws otherwise than rays in doubles see `scene`. */
+export async function wrongPixels(engine, scene, program) {
+  const judge = (judges[`${engine} ${scene}`] ??= judgeFor(engine, scenes[scene]));
+  return judge(await pictureOf(await run(engine, program)));
 }

@@ -1,8 +1,8 @@
 // docs/engines.md in the real engines, by the pixels on the screen.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { packages, partFor, pictureOf, run, sceneFor } from "./inEngine";
-import { judgeFor, scenes } from "./rayCast";
+import { run, sceneFor, wrongPixels } from "./inEngine";
+import { packages, partFor } from "./parts";
 
 const read = (path) => readFileSync(path, "utf8");
 
@@ -14,7 +14,6 @@ const mistakes = {
       "TSL.uniform(camera.projectionMatrixInverse)",
       "TSL.cameraProjectionMatrixInverse",
     ],
-    ["position", "antialias: true", "logarithmicDepthBuffer: true"],
   ],
   "Babylon.js": [
     ["position", "1 - input.vUV.y", "input.vUV.y"],
@@ -38,11 +37,6 @@ describe.each(Object.entries(packages))("%s", (engine, name) => {
     // With no material of ours, the depth renderer draws the ground as it would any mesh: flat.
     programs.flatPosition = programs.position.replace(/^depthRenderer.setMaterial.*/m, "");
   }
-  const judges = {};
-  async function wrongPixels(scene, program) {
-    judges[scene] ??= judgeFor(engine, scenes[scene]);
-    return judges[scene](await pictureOf(await run(engine, program)));
-  }
 
   test("the page names the version that is tested", () => {
     const { version } = JSON.parse(read(`test/integration/node_modules/${name}/package.json`));
@@ -50,12 +44,12 @@ describe.each(Object.entries(packages))("%s", (engine, name) => {
   });
 
   test.each(Object.keys(programs))("%s matches a calculation with rays", async (scene) => {
-    expect((await wrongPixels(scene, programs[scene])).slice(0, 5)).toEqual([]);
+    expect((await wrongPixels(engine, scene, programs[scene])).slice(0, 5)).toEqual([]);
   });
 
   test.each(mistakes[engine])("%s is wrong without `%s`", async (scene, advice, mistake) => {
     expect(programs[scene]).toContain(advice);
-    const wrong = await wrongPixels(scene, programs[scene].replace(advice, mistake));
+    const wrong = await wrongPixels(engine, scene, programs[scene].replace(advice, mistake));
     expect(wrong.length).toBeGreaterThan(500);
   });
 

@@ -51,6 +51,20 @@ export const scenes = {
     const point = along(along(0)[1] / (along(0)[1] - along(1)[1]));
     return isOverGround(point) ? point.map((x) => x / 8 + 0.5) : [0, 0, 0];
   },
+  // The distance along the view axis, over 20.
+  fog(along, near) {
+    const point = hitTerrain(along, near);
+    const far = point ? dot(subtract(point, along(0)), unit(scale(along(0), -1))) : 0;
+    return [far / 20, far / 20, far / 20];
+  },
+  // A green plate at a height of 2, under a sun that shines down along +x.
+  shadow(along) {
+    const atHeight = (y) => along((along(0)[1] - y) / (along(0)[1] - along(1)[1]));
+    const isOnPlate = ([x, , z]) => Math.max(Math.abs(x), Math.abs(z)) < 1.5;
+    if (isOnPlate(atHeight(2))) return [0, 1, 0];
+    if (!isOverGround(atHeight(0))) return undefined;
+    return times(3, () => (isOnPlate(add(atHeight(0), [-2, 2, 0])) ? 0 : Math.SQRT1_2));
+  },
   // A sphere that shows its normals, half sunk in grey ground.
   sphere(along) {
     const [center, radius] = [[1, 0, 0], 2];

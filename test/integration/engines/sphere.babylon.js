@@ -10,10 +10,12 @@ const common = `uniform viewProjection: mat4x4f;
   varying onQuad: vec3f;
   const center = vec3f(1, 0, 0);`;
 const vertexSource = `#include<billboard>
+  #include<sphereDepth>
   ${common}
   attribute position: vec3f;
   @vertex fn main(input: VertexInputs) -> FragmentInputs {
-    vertexOutputs.onQuad = center + billboardBasis(uniforms.eye, center, vec3f(0, 1, 0)) * input.position;
+    let corner = input.position * sphereQuadHalfSize(distance(center, uniforms.eye), 2);
+    vertexOutputs.onQuad = center + billboardBasis(uniforms.eye, center, vec3f(0, 1, 0)) * corner;
     vertexOutputs.position = uniforms.viewProjection * vec4f(vertexOutputs.onQuad, 1);
   }`;
 const fragmentSource = `#include<sphereDepth>
@@ -33,7 +35,7 @@ const material = new BABYLON.ShaderMaterial(
   { vertexSource, fragmentSource },
   options,
 );
-BABYLON.CreatePlane("ball", { size: 5 }, scene).material = material.setVector3(
+BABYLON.CreatePlane("ball", { size: 2 }, scene).material = material.setVector3(
   "eye",
   camera.position,
 );

@@ -19,10 +19,12 @@ const common = `uniform matrix_viewProjection: mat4x4f;
   varying onQuad: vec3f;
   const center = vec3f(1, 0, 0);`;
 const vertexWGSL = `#include "billboard"
+  #include "sphereDepth"
   ${common}
   attribute position: vec3f;
   @vertex fn vertexMain(input: VertexInput) -> VertexOutput {
-    let corner = vec3f(input.position.x, -input.position.z, 0);
+    let halfSize = sphereQuadHalfSize(distance(center, uniform.view_position), 2);
+    let corner = vec3f(input.position.x, -input.position.z, 0) * halfSize;
     var output: VertexOutput;
     output.onQuad = center + billboardBasis(center, uniform.view_position, vec3f(0, 1, 0)) * corner;
     output.position = uniform.matrix_viewProjection * vec4f(output.onQuad, 1);
@@ -41,4 +43,4 @@ const fragmentWGSL = `#include "sphereDepth"
     return output;
   }`;
 const attributes = { position: pc.SEMANTIC_POSITION };
-addPlane(2.5, new pc.ShaderMaterial({ uniqueName: "ball", attributes, vertexWGSL, fragmentWGSL }));
+addPlane(1, new pc.ShaderMaterial({ uniqueName: "ball", attributes, vertexWGSL, fragmentWGSL }));

@@ -6,9 +6,10 @@ scene.add(new THREE.Mesh(new THREE.PlaneGeometry(8, 8).rotateX(-Math.PI / 2), gr
 const sphereSnippet = TSL.wgsl(snippets.sphereDepth);
 const corner = TSL.wgslFn(
   `fn corner(onPlane: vec3f, center: vec3f, eye: vec3f) -> vec3f {
-    return center + billboardBasis(center, eye, vec3f(0, 1, 0)) * onPlane;
+    let halfSize = sphereQuadHalfSize(distance(center, eye), 2);
+    return center + billboardBasis(center, eye, vec3f(0, 1, 0)) * onPlane * halfSize;
   }`,
-  [TSL.wgsl(snippets.billboard)],
+  [TSL.wgsl(snippets.billboard), sphereSnippet],
 );
 const depthOf = TSL.wgslFn(
   `fn depthOf(eye: vec3f, direction: vec3f, center: vec3f, viewProjection: mat4x4f) -> f32 {
@@ -33,4 +34,4 @@ const material = new THREE.MeshBasicNodeMaterial();
 material.positionNode = onQuad;
 material.depthNode = depthOf({ ...ray, viewProjection });
 material.colorNode = colourOf(ray);
-scene.add(new THREE.Mesh(new THREE.PlaneGeometry(5, 5), material));
+scene.add(new THREE.Mesh(new THREE.PlaneGeometry(2, 2), material));

@@ -5,7 +5,7 @@ import { depthCases, wrongDistances } from "../../depthCases";
 import { executingDevice } from "../../device";
 import { inverse, perspective, project, scale, wgslMatrix } from "../../linearAlgebra";
 import { distance } from "../../reference";
-import { evaluate, manualFunction, render, sampledAs, textureWith } from "../../run";
+import { evaluate, manualFunction, renderDepths, sampledAs, textureWith } from "../../run";
 
 const device = await executingDevice();
 
@@ -48,7 +48,7 @@ describe.each([
       return ${wgslMatrix(projection)} * vec4f(corner, -10 + 0.25 * corner.x + 0.5 * corner.y, 1);
     }`;
     const options = { reversedZ: name === "reversed", vertices: 4, topology: "triangle-strip" };
-    const depths = new Float32Array(await render(device, "depth32float", [64, 64], code, options));
+    const depths = await renderDepths(device, [64, 64], code, options);
     const rows = times(64 * 64, (i) => [((i % 64) + 0.5) / 64, ((i >> 6) + 0.5) / 64, depths[i]]);
     const points = rows.map(([u, v]) => {
       const [x, y] = [u - 0.5, 0.5 - v];

@@ -4,7 +4,7 @@ import { textureGatherWeights, textureLoadBilinear } from "../../../../src/wgsl"
 import { seeded, times } from "../../../random";
 import { executingDevice, onKnownRasteriser } from "../../device";
 import { nearLandmarks } from "../../filterSamples";
-import { cubeLandmarks, cubePoint } from "../../reference";
+import { cubeLandmarks, cubePoint, distance } from "../../reference";
 import {
   evaluate,
   filteredAs,
@@ -118,12 +118,20 @@ test.each([
 
 if (onKnownRasteriser && device.features.has("float32-filterable")) {
   test.each([7, 21, 33, 127])(
-    "a flat cube of %i texels is exact with a linear sampler too",
+    "a flat cube of %i texels is off by at most a rounding with a linear sampler",
     async (n) => {
       const [texel] = flatTexels;
       const bindings = bound("cube", [n, n, 6], () => texel, filteredAs);
       const call = "textureSampleBilinear_cubef(t, s, p)";
-      expect(await coloursOf(call, nearLandmarks(random, n), bindings)).toEqual([texel]);
+      // At a corner, lavapipe's own filter rounds.
+      for (const colour of await coloursOf(call, nearLandmarks(random, n), bindings)) {
+        expect(
+          distance(
+            colour.map((value, i) => value / texel[i]),
+            [1, 1, 1, 1],
+          ),
+        ).toBeLessThan(2 ** -22);
+      }
     },
   );
 }

@@ -2,7 +2,13 @@
 import { describe, expect, test } from "vitest";
 import { textureGatherWeights } from "../../../../src/wgsl";
 import { seeded, times } from "../../../random";
-import { compilationMessages, executingDevice, onKnownRasteriser, onOpenGlEs } from "../../device";
+import {
+  compilationMessages,
+  executingDevice,
+  onKnownRasteriser,
+  onOpenGlEs,
+  onWgpuOpenGl,
+} from "../../device";
 import { addressModes, samplesIn2d, samplesOnCube } from "../../filterSamples";
 import { distance } from "../../reference";
 import {
@@ -89,38 +95,43 @@ function wrongByFootprint(view, kind, { offset, addressMode, coords = "footprint
   return countWrong(view, kind, body, { outputs: gathers.length, offset, addressMode });
 }
 
-// Compatibility mode has no cube arrays, and reads a depth texture only by comparing.
-const cubeViews = onOpenGlEs ? ["cube"] : ["cube", "cube-array"];
-describe.each(Object.keys(kinds).filter((kind) => !onOpenGlEs || kind !== "depth"))(
-  "%s",
-  (kind) => {
-    describe.each(["2d", "2d-array"])("%s", (view) => {
-      test("with no offset", async () => {
-        expect(await wrongByFootprint(view, kind, { addressMode: "repeat" })).toBe(0);
-      });
-
-      // The least and the greatest offset that WGSL allows.
-      test.each(Object.keys(addressModes))("with an offset, and %s", async (addressMode) => {
-        expect(await wrongByFootprint(view, kind, { offset: [-8, 7], addressMode })).toBe(0);
-      });
+// Compatibility mode has no cube arrays, and reads a depth texture only by comparing. wgpu's OpenGL back
+// end loses what is written to a depth texture, and does not gather across a cube's edges.
+const lacking = [
+  ...(onOpenGlEs ? ["cube-array", "depth"] : []),
+  ...(onWgpuOpenGl ? ["cube", "cube-array", "depth", "comparison"] : []),
+];
+const canRun = (name) => !lacking.includes(name);
+const cubeViews = ["cube", "cube-array"].filter(canRun);
+describe.each(Object.keys(kinds).filter(canRun))("%s", (kind) => {
+  describe.each(["2d", "2d-array"])("%s", (view) => {
+    test("with no offset", async () => {
+      expect(await wrongByFootprint(view, kind, { addressMode: "repeat" })).toBe(0);
     });
 
-    test.each(cubeViews)("%s", async (view) => {
-      expect(await wrongByFootprint(view, kind)).toBe(0);
+    // The least and the greatest offset that WGSL allows.
+    test.each(Object.keys(addressModes))("with an offset, and %s", async (addressMode) => {
+      expect(await wrongByFootprint(view, kind, { offset: [-8, 7], addressMode })).toBe(0);
     });
+  });
 
-    if (onKnownRasteriser) {
-      test("a gather at the caller's own coordinates fails the same test", async () => {
-        expect(await wrongByFootprint(cubeViews.at(-1), kind, { coords: "p" })).toBeGreaterThan(0);
-      });
-    }
-  },
-);
+  test.each(cubeViews)("%s", async (view) => {
+    expect(await wrongByFootprint(view, kind)).toBe(0);
+  });
 
-test.each([
-  ["terrainHeight", "2d-array", "f32", "index"],
-  ["softShadow", "2d", "comparison", depthReference],
-])("the manual's %s is right", async (name, view, kind, args) => {
+  if (onKnownRasteriser && cubeViews.length > 0) {
+    test("a gather at the caller's own coordinates fails the same test", async () => {
+      expect(await wrongByFootprint(cubeViews.at(-1), kind, { coords: "p" })).toBeGreaterThan(0);
+    });
+  }
+});
+
+test.each(
+  [
+    ["terrainHeight", "2d-array", "f32", "index"],
+    ["softShadow", "2d", "comparison", depthReference],
+  ].filter(([, , kind]) => canRun(kind)),
+)("the manual's %s is right", async (name, view, kind, args) => {
   const options = { outputs: 1, addressMode: "clamp-to-edge", example: manualFunction(name) };
   expect(await countWrong(view, kind, `put1(${name}(t, s, p, ${args}));`, options)).toBe(0);
 });

@@ -12,22 +12,10 @@ import {
   unit,
   wgslMatrix,
 } from "../../linearAlgebra";
-import { distance } from "../../reference";
-import { evaluate, fullScreenVertex, render } from "../../run";
+import { distance, firstHit } from "../../reference";
+import { evaluate, fullScreenVertex, renderDepths } from "../../run";
 
 const device = await executingDevice();
-
-/** The textbook quadratic, which doubles can afford. */
-function firstHit(origin, direction, center, radius) {
-  const from = subtract(origin, center);
-  const [a, b, c] = [
-    dot(direction, direction),
-    dot(from, direction),
-    dot(from, from) - radius ** 2,
-  ];
-  const root = Math.sqrt(b * b - a * c);
-  return [(-b - root) / a, (-b + root) / a].find((t) => t >= 0) ?? -1;
-}
 
 /** Every negative answer, which means a miss, as -1. */
 async function run(call, rays) {
@@ -58,6 +46,29 @@ test("from outside, from inside, past the side and with the sphere behind", asyn
   const expected = rays.map((ray) => firstHit(...ray));
   expect(expected.slice(0, 2)).toEqual([2, -1]);
   expect(distance(await run("raySphereDistance(RAY)", rays), expected)).toBeLessThan(1e-4);
+});
+
+test("sphereQuadHalfSize is the radius of the cone of grazing rays, and 0 from inside", async () => {
+  const outside = [
+    [1.45, 0.8],
+    [1.0001, 1],
+    [10_000, 1],
+    [5e-3, 1e-3],
+  ].map((row) => row.map(Math.fround));
+  const inside = [
+    [1, 1],
+    [0.5, 1],
+    [0, 1],
+    [0, 0],
+  ];
+  const body = "put1(sphereQuadHalfSize(get1(), get1()));";
+  const sizesOf = async (rows) =>
+    (await evaluate(device, { library, body, rows, outputs: 1 })).flat();
+  const expected = outside.map(([far, radius]) => far * Math.tan(Math.asin(radius / far)));
+  const ratios = (await sizesOf(outside)).map((size, i) => size / expected[i]);
+  expect(distance(ratios, [1, 1, 1, 1])).toBeLessThan(1e-4);
+  expect(expected[0]).toBeCloseTo(0.959, 3);
+  expect(await sizesOf(inside)).toEqual([0, 0, 0, 0]);
 });
 
 test("a radius of 1 at a distance of 10,000", async () => {
@@ -107,13 +118,8 @@ test.each([
     let normal = vec3f(vec2f(cos(angles.x), sin(angles.x)) * sin(angles.y), cos(angles.y));
     return ${matrix} * vec4f(vec3f(${center}) + ${radius} * normal, 1);
   }`;
-    const depthsOf = async (code, options) =>
-      new Float32Array(
-        await render(device, "depth32float", [64, 64], code, {
-          reversedZ: name === "reversed",
-          ...options,
-        }),
-      );
+    const depthsOf = (code, options) =>
+      renderDepths(device, [64, 64], code, { reversedZ: name === "reversed", ...options });
     const ours = await depthsOf(quad);
     const meshed = await depthsOf(mesh, {
       topology: "triangle-strip",

@@ -30,6 +30,23 @@ test.each([
   ).toBeLessThan(5e-5);
 });
 
+// An absolute tolerance is blind to dark colours.
+test.each([
+  ["srgbFromLinear", encodeSrgb],
+  ["linearFromSrgb", decodeSrgb],
+])("%s is within a ten-thousandth of each value, however dark", async (name, reference) => {
+  const rows = times(200, (i) => [Math.fround(0.9 ** i)]);
+  const body = `put1(${name}(vec3f(get1())).r);`;
+  const results = await evaluate(device, { library, body, rows, outputs: 1 });
+  const ratios = results.map(([value], i) => value / reference(rows[i][0]));
+  expect(
+    distance(
+      ratios,
+      times(rows.length, () => 1),
+    ),
+  ).toBeLessThan(1e-4);
+});
+
 test("encoding what the hardware decodes gives each of the 256 values back", async () => {
   const bytes = Uint8Array.from({ length: 1024 }, (_, i) => i >> 2);
   const results = await evaluate(device, {

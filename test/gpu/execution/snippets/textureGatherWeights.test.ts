@@ -4,8 +4,8 @@ import { seeded, times } from "../../../random";
 import { executingDevice, onKnownRasteriser } from "../../device";
 import { addressModes, samplesIn2d, samplesOnWholeCube } from "../../filterSamples";
 import { noise } from "../../noise";
-import { cubeFace, cubeLandmarks, cubePoint, distance } from "../../reference";
-import { evaluate, filteredAs, sampledAs, textureWith } from "../../run";
+import { bilinearOnCube, cubeFace, cubeLandmarks, cubePoint, distance } from "../../reference";
+import { evaluate, filteredAs, forCubeView, sampledAs, textureWith } from "../../run";
 
 const device = await executingDevice();
 const formats = ["rgba8unorm", "rgba32float"];
@@ -44,25 +44,20 @@ describe.each(formats)("%s, with a non-filtering sampler", (format) => {
   });
 });
 
-// Nothing draws first, so SwiftShader gives garbage for any texel that is read across an edge.
+// With a nearest sampler nothing draws first, so SwiftShader gives garbage for any texel that is read across an edge.
 describe.each([
   ["rgba32float", "nearest"],
   ["rgba8unorm", "nearest"],
   ["rgba8unorm", "linear"],
   ...(device.features.has("float32-filterable") ? [["rgba32float", "linear"]] : []),
 ])("a cube of %s, with a %s sampler and smaller mip levels", (format, filter) => {
-  // SwiftShader's unfilled seams may hold a NaN, which shows even with no weight. A linear sampler
-  // reads them on a face of one texel, and in the next level if it blends levels.
-  const showsSeams = format === "rgba32float" && filter === "linear";
-  const least = showsSeams ? [] : [1];
-  const mipmapFilter = showsSeams ? "nearest" : filter;
-  test.each([...least, 2, 3, 5, 8, 21, 33, 127])(
+  test.each([1, 2, 3, 5, 8, 21, 33, 127])(
     "is right at each edge and corner, at %i texels",
     async (n) => {
       const { levels, texture } = noise(device, format, [n, n, 6], { isCube: true });
       const isLinear = filter === "linear";
       const bindings = isLinear
-        ? filteredAs(device, texture, "cube", { mipmapFilter })
+        ? filteredAs(device, texture, "cube", { mipmapFilter: filter })
         : sampledAs(device, texture, "cube");
       const samples = samplesOnWholeCube(seeded(n), levels[0].at, n);
       // A linear sampler has its own precision.
@@ -72,6 +67,55 @@ describe.each([
       );
     },
   );
+});
+
+describe("a cube of 2048 that is 255, but for a sun near an edge", () => {
+  const n = 2048;
+  const [sky, sun] = [255, 65504];
+  const [skyBits, sunBits] = [0x5bf8, 0x7bff];
+  const at = (x, y, face) => [x === 2046 && y === 1024 && face === 4 ? sun : sky, 0, 0, 1];
+  const rows = [1023, 1024, 1025].flatMap((y) =>
+    [2044.9, 2045.75, 2047.25, 2047.6, 2047.9, 2048.25].map((x) => [
+      2 * (x / n) - 1,
+      1 - (2 * y + 1) / n,
+      1,
+    ]),
+  );
+  const samples = rows
+    .map((row) => row.map(Math.fround))
+    .map((point) => [point, bilinearOnCube(at, n, point)]);
+
+  test.each([
+    ["nearest", sampledAs],
+    ["linear", filteredAs],
+  ])(
+    "shows the sun only where it is one of the four texels, with a %s sampler",
+    async (_, bind) => {
+      const halves = new Uint16Array(6 * n * n).fill(skyBits);
+      halves[(4 * n + 1024) * n + 2046] = sunBits;
+      const texture = textureWith(device, "r16float", [n, n, 6], halves, forCubeView);
+      const bindings = bind(device, texture, "cube");
+      const call = "textureSampleBilinear_cubef(t, s, p)";
+      const dark = samples.filter(([, [red]]) => Math.abs(red - sky) < 1e-6);
+      expect(await errorOf(call, dark, bindings)).toBeLessThan(1e-3);
+      // An f32 places a point to within a thousandth of a texel.
+      expect(await errorOf(call, samples, bindings)).toBeLessThan(sun / 1000);
+      expect(samples.length - dark.length).toBe(2);
+      texture.destroy();
+    },
+  );
+});
+
+test("the filter for cubes reads level 0 only if the sampler's lodMinClamp is 0", async () => {
+  const { levels, texture } = noise(device, "rgba8unorm", [2, 2, 6], { isCube: true });
+  const point = cubePoint(4, 0.25, 0.25);
+  for (const lodMinClamp of [0, 1]) {
+    const nearest = { magFilter: "nearest", minFilter: "nearest", lodMinClamp };
+    const samples = [[point, levels[lodMinClamp].at(0, 0, 4)]];
+    const bindings = filteredAs(device, texture, "cube", nearest);
+    const error = await errorOf("textureSampleBilinear_cubef(t, s, p)", samples, bindings);
+    expect(error).toBeLessThan(1e-4);
+  }
 });
 
 test("the filter for cubes calls no gather", () => {

@@ -13,9 +13,11 @@ import {
 } from "../../filterSamples";
 import { noise } from "../../noise";
 import { bilinear, bilinearOnCube, cubeFace, cubeLandmarks, distance } from "../../reference";
-import { evaluate, fillSeams, filteredAs, manualFunction, sampledAs, textureWith } from "../../run";
+import { evaluate, filteredAs, manualFunction, textureWith } from "../../run";
 
 const fillsCorners = true;
+// wgpu's OpenGL back end loses what is written to a depth texture.
+const depthFormat = gpu.onWgpuOpenGl ? "r32float" : "depth16unorm";
 const modePairs = ["clamp-to-edge", "repeat"].flatMap((u) =>
   ["clamp-to-edge", "repeat"].map((v) => [u, v]),
 );
@@ -111,7 +113,7 @@ describe.each(gpu.featureLevels)("on a %s device", async (featureLevel) => {
 
   test("the manual's worldHeight and integerHeight are right", async () => {
     for (const [name, format, modes, tolerance] of [
-      ["worldHeight", "depth16unorm", ["repeat", "clamp-to-edge"], 1e-4],
+      ["worldHeight", depthFormat, ["repeat", "clamp-to-edge"], 1e-4],
       ["integerHeight", "r16uint", "clamp-to-edge", 1],
     ]) {
       const { levels, binding } = noise(device, format, [13, 6]);
@@ -130,7 +132,7 @@ describe.each(gpu.featureLevels)("on a %s device", async (featureLevel) => {
   });
 
   test("the manual's pointShadow is right", async () => {
-    const { levels, binding } = noise(device, "depth16unorm", [5, 5, 12]);
+    const { levels, binding } = noise(device, depthFormat, [5, 5, 12]);
     const samples = times(2, (light) => {
       const isLit = (x, y, face) =>
         levels[0].at(x, y, 6 * light + face).map((depth) => Number(0.5 <= depth));
@@ -253,8 +255,8 @@ describe("on any device", async () => {
         return vec4f();
       }
       ${library
-        .replace(/textureLoad\(t, (.*), level\)/g, "checkedLoad($1, 0)")
-        .replace(/textureLoad\(faces, (.*), level\)/g, "checkedLoad($1)")}`;
+        .replace(/textureLoad\(t, (.*), i32\(level\)\)/g, "checkedLoad($1, 0)")
+        .replace(/textureLoad\(faces, (.*), i32\(level\)\)/g, "checkedLoad($1)")}`;
     const counts = await evaluate(device, {
       library: checked,
       body: `levelSize = vec2u(get2()); let level = u32(get1()); let p = get3();
@@ -333,7 +335,6 @@ describe("on any device", async () => {
     // In compatibility mode, one texture cannot be both an array and a cube.
     const { binding } = noise(device, "rgba8unorm", size);
     const { texture } = noise(device, "rgba8unorm", size, { isCube });
-    if (isCube) fillSeams(device, sampledAs(device, texture, viewDimension));
     const [addressModeU, addressModeV] = modes;
     const filtered = filteredAs(device, texture, viewDimension, { addressModeU, addressModeV });
     const differences = await evaluate(device, {
@@ -360,13 +361,16 @@ describe("on any device", async () => {
     );
   });
 
-  test("a cube matches a linear sampler, away from its corners", async () => {
-    const points = samplesOnCube(seeded(7), 4000, () => [0, 0, 0, 0], 5).map(([point]) => point);
-    const call = "textureLoadBilinear_cubef(map, p, 1)";
-    expect(await distanceFromSampler(call, points, [10, 10, 6], "cube")).toBeLessThan(
-      samplerTolerance,
-    );
-  });
+  // On wgpu's OpenGL back end, a sampler does not cross a cube's edges.
+  if (!gpu.onWgpuOpenGl) {
+    test("a cube matches a linear sampler, away from its corners", async () => {
+      const points = samplesOnCube(seeded(7), 4000, () => [0, 0, 0, 0], 5).map(([point]) => point);
+      const call = "textureLoadBilinear_cubef(map, p, 1)";
+      expect(await distanceFromSampler(call, points, [10, 10, 6], "cube")).toBeLessThan(
+        samplerTolerance,
+      );
+    });
+  }
 });
 
 test("the snippet and the manual avoid what some GPUs get wrong", () => {
