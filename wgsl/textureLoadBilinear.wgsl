@@ -28,16 +28,16 @@ fn textureLoadFootprint_2d(
   // This wraps with fract, since % of a negative integer is wrong in older wgpu on NVIDIA GPUs.
   let uv = clamp(select(coords, fract(coords), repeats), vec2f(0.0), vec2f(1.0));
   let position = uv * vec2f(size) - 0.5;
-  // These stay floats, since wgpu cannot select between integer vectors on WebGL2.
-  let before = floor(position);
-  let after = before + 1.0;
-  // Either may be one texel outside, and then stands for the first or the last.
-  let first = vec2f(0.0);
-  let last = vec2f(size) - 1.0;
-  let low = vec2u(select(before, select(first, last, repeats), before < first));
-  let high = vec2u(select(after, select(last, first, repeats), after > last));
+  let before = vec2i(floor(position));
+  let after = before + 1;
+  // Either may be one texel outside. Clamp it, and if the axis repeats, move it to the other end.
+  // This uses no select, which wgpu cannot do with integer vectors on WebGL2.
+  let first = vec2i(0);
+  let last = vec2i(size) - 1;
+  let low = vec2u(max(before, first) + last * vec2i(repeats & (before < first)));
+  let high = vec2u(min(after, last) - last * vec2i(repeats & (after > last)));
   let texels = array(low, vec2u(high.x, low.y), vec2u(low.x, high.y), high);
-  return TextureLoadFootprint2d(texels, textureLoadWeights(position - before));
+  return TextureLoadFootprint2d(texels, textureLoadWeights(position - floor(position)));
 }
 
 // `size` is that of a face at the level to be read, in texels. `coords` is a direction of any length

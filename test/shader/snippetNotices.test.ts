@@ -40,6 +40,6 @@ test("each snippet has the text of the release that its notice names", () => {
     "sphereDepth.wgsl 0.10.0": "a80d109c33701aef",
     "srgb.wgsl 0.9.0": "388bfa2782155391",
     "textureGatherWeights.wgsl 0.10.0": "c1ec842948907cff",
-    "textureLoadBilinear.wgsl 0.10.0": "e8f148fc7df32e8f",
+    "textureLoadBilinear.wgsl 0.10.0": "12d9d7993b6b7fd5",
   });
 });
