@@ -9,6 +9,8 @@
  *
  * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`.
  *
+ * To fill the levels, see [Make mip levels](recipes.md#make-mip-levels) in the manual.
+ *
  * @param {Size} size
  * @param {TextureDimension} [dimension]
  * @returns {number}

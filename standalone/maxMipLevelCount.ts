@@ -9,6 +9,8 @@
  *
  * `dimension` defaults to that of a texture or descriptor passed as the size, else to `"2d"`.
  *
+ * To fill the levels, see [Make mip levels](recipes.md#make-mip-levels) in the manual.
+ *
  * @throws `TypeError` for a malformed size or unknown dimension; `RangeError` for a width, height
  * or depth outside 1 to 2^32 - 1, which includes an image or video that has not loaded.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-maximum-miplevel-count

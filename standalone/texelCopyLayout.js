@@ -234,7 +234,9 @@ function formatFacts(format) {
  * @returns {TextureDimension}
  */
 function checkDimension(dimension) {
-  return checkChoice("dimension", dimension, dimensions);
+  // Comparing is several times as quick as searching a list.
+  if (dimension === "2d" || dimension === "3d" || dimension === "1d") return dimension;
+  return fail(TypeError, "dimension", dimension, "1d, 2d, 3d");
 }
 
 /**
@@ -257,6 +259,18 @@ function dimensionOf(texture) {
  * @returns {Extent3D}
  */
 function readExtent(name, size, least, dimension) {
+  // Most sizes are short arrays of whole numbers, and this is several times as quick for those.
+  if (Array.isArray(size) && size.length <= 3) {
+    /** @type {unknown} */
+    const width = size[0];
+    /** @type {unknown} */
+    const height = size[1];
+    /** @type {unknown} */
+    const depthOrArrayLayers = size.length === 3 ? size[2] : 1;
+    if (isSide(width) && isSide(height) && isSide(depthOrArrayLayers)) {
+      return { width, height, depthOrArrayLayers };
+    }
+  }
   const sides = findSides(size) ?? findSides(/** @type {Unchecked | undefined} */ (size)?.size);
   if (!sides) {
     const forms =
@@ -298,8 +312,13 @@ function listFormatFacts() {
   return facts;
 }
 
-/** @type {TextureDimension[]} */
-const dimensions = ["1d", "2d", "3d"];
+/**
+ * @param {unknown} value
+ * @returns {value is number}
+ */
+function isSide(value) {
+  return typeof value === "number" && value > 0 && value === value >>> 0;
+}
 
 // https://www.w3.org/TR/webgpu/#external-source-dimensions
 /**
@@ -352,9 +371,6 @@ function readCoordinate(name, whole, value, least) {
  * @returns {unknown[] | undefined}
  */
 function upToThree(list) {
-  // Most are arrays, which need no copy.
-  if (Array.isArray(list) && list.length <= 3 && !list.includes(undefined))
-    return /** @type {unknown[]} */ (list);
   const items = [];
   for (const item of list) {
     if (item === undefined || items.length === 3) return undefined;
@@ -971,17 +987,6 @@ function isObject(value) {
  */
 function isList(value) {
   return isObject(value) && Symbol.iterator in value;
-}
-
-/**
- * @template T
- * @param {string} name
- * @param {T} value
- * @param {readonly T[]} choices
- * @returns {T}
- */
-function checkChoice(name, value, choices) {
-  return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }
 
 /**

@@ -187,7 +187,9 @@ function formatFacts(format: TextureFormat): FormatFacts {
 }
 
 function checkDimension(dimension: TextureDimension): TextureDimension {
-  return checkChoice("dimension", dimension, dimensions);
+  // Comparing is several times as quick as searching a list.
+  if (dimension === "2d" || dimension === "3d" || dimension === "1d") return dimension;
+  return fail(TypeError, "dimension", dimension, "1d, 2d, 3d");
 }
 
 /** The dimension of `texture` if it has one, else `"2d"`. It is yet to be checked. */
@@ -202,6 +204,15 @@ function readExtent(
   least: number,
   dimension?: TextureDimension,
 ): Extent3D {
+  // Most sizes are short arrays of whole numbers, and this is several times as quick for those.
+  if (Array.isArray(size) && size.length <= 3) {
+    const width: unknown = size[0];
+    const height: unknown = size[1];
+    const depthOrArrayLayers: unknown = size.length === 3 ? size[2] : 1;
+    if (isSide(width) && isSide(height) && isSide(depthOrArrayLayers)) {
+      return { width, height, depthOrArrayLayers };
+    }
+  }
   const sides = findSides(size) ?? findSides((size as Unchecked | undefined)?.size);
   if (!sides) {
     const forms =
@@ -241,7 +252,9 @@ function listFormatFacts(): Map<string, FormatFacts> {
   return facts;
 }
 
-const dimensions: TextureDimension[] = ["1d", "2d", "3d"];
+function isSide(value: unknown): value is number {
+  return typeof value === "number" && value > 0 && value === value >>> 0;
+}
 
 // https://www.w3.org/TR/webgpu/#external-source-dimensions
 function findSides(size: unknown): Unchecked | undefined {
@@ -277,9 +290,6 @@ function readCoordinate(name: string, whole: unknown, value: unknown, least: num
 
 /** The items of a list of coordinates, unless it has a gap or more than three. */
 function upToThree(list: Iterable<unknown>): unknown[] | undefined {
-  // Most are arrays, which need no copy.
-  if (Array.isArray(list) && list.length <= 3 && !list.includes(undefined))
-    return list as unknown[];
   const items = [];
   for (const item of list) {
     if (item === undefined || items.length === 3) return undefined;
@@ -751,10 +761,6 @@ function isObject(value: unknown): value is object {
 /** A string is no list: it would read as its letters. */
 function isList(value: unknown): value is Iterable<unknown> {
   return isObject(value) && Symbol.iterator in value;
-}
-
-function checkChoice<T>(name: string, value: T, choices: readonly T[]): T {
-  return choices.includes(value) ? value : fail(TypeError, name, value, choices.join(", "));
 }
 
 /** A short picture of any value: an object's class, or else its first items. It never throws. */

@@ -1,7 +1,5 @@
-import { checkChoice } from "../base/check";
+import { fail } from "../base/fail";
 import type { TextureDimension } from "./readExtent";
-
-const dimensions: TextureDimension[] = ["1d", "2d", "3d"];
 
 /** The dimension of `texture` if it has one, else `"2d"`. It is yet to be checked. */
 export function dimensionOf(texture: object): TextureDimension {
@@ -9,5 +7,7 @@ export function dimensionOf(texture: object): TextureDimension {
 }
 
 export function checkDimension(dimension: TextureDimension): TextureDimension {
-  return checkChoice("dimension", dimension, dimensions);
+  // Comparing is several times as quick as searching a list.
+  if (dimension === "2d" || dimension === "3d" || dimension === "1d") return dimension;
+  return fail(TypeError, "dimension", dimension, "1d, 2d, 3d");
 }

@@ -42,7 +42,7 @@ export interface Extent3D {
 }
 
 /** What a size may have. The members are yet to be checked. */
-type Unchecked = {
+export type Unchecked = {
   readonly [
     Key in keyof Extent3D | `${SourcePrefix}${"Width" | "Height"}` | "depth" | "size"
   ]?: unknown;
@@ -56,6 +56,15 @@ export function readExtent(
   least: number,
   dimension?: TextureDimension,
 ): Extent3D {
+  // Most sizes are short arrays of whole numbers, and this is several times as quick for those.
+  if (Array.isArray(size) && size.length <= 3) {
+    const width: unknown = size[0];
+    const height: unknown = size[1];
+    const depthOrArrayLayers: unknown = size.length === 3 ? size[2] : 1;
+    if (isSide(width) && isSide(height) && isSide(depthOrArrayLayers)) {
+      return { width, height, depthOrArrayLayers };
+    }
+  }
   const sides = findSides(size) ?? findSides((size as Unchecked | undefined)?.size);
   if (!sides) {
     const forms =
@@ -70,6 +79,10 @@ export function readExtent(
     height: readCoordinate(name, size, height, least),
     depthOrArrayLayers: readCoordinate(name, size, depthOrArrayLayers, least),
   };
+}
+
+function isSide(value: unknown): value is number {
+  return typeof value === "number" && value > 0 && value === value >>> 0;
 }
 
 // https://www.w3.org/TR/webgpu/#external-source-dimensions
@@ -97,9 +110,6 @@ export function findSides(size: unknown): Unchecked | undefined {
 
 /** The items of a list of coordinates, unless it has a gap or more than three. */
 export function upToThree(list: Iterable<unknown>): unknown[] | undefined {
-  // Most are arrays, which need no copy.
-  if (Array.isArray(list) && list.length <= 3 && !list.includes(undefined))
-    return list as unknown[];
   const items = [];
   for (const item of list) {
     if (item === undefined || items.length === 3) return undefined;

@@ -1,6 +1,6 @@
 import { describe } from "../base/fail";
 import { wordCharacter } from "../base/wgslText";
-import { checkOutputLength, maxOutputLength } from "./limits";
+import { checkMacroCount, checkOutputLength, maxOutputLength } from "./limits";
 import { joinPieces, pieceOf, replaceWords, type Macro } from "./macros";
 import type { Directive } from "./segments";
 import type { State } from "./state";
@@ -35,12 +35,14 @@ export function createMacro(state: State, written: string): Macro {
     return state.macros.get(word)?.value;
   });
   const value = joinPieces(pieces, maxOutputLength);
-  checkOutputLength(state.at, value.text.length);
+  state.macroLength += value.text.length;
+  checkOutputLength(state.at, state.macroLength);
   return { written, value };
 }
 
 export function setMacro(state: State, name: string, macro: Macro): void {
   state.macros.set(name, macro);
+  checkMacroCount(state.at, state.macros.size);
   admitName(state.macroWords, name);
 }
 

@@ -1,6 +1,6 @@
 import { clip, describe } from "../base/fail";
 import { hide } from "../base/hide";
-import { checkIncludeCount, checkNesting } from "./limits";
+import { checkIncludeCount, checkInputLength, checkNesting } from "./limits";
 import { pathsToTry } from "./paths";
 import { splitSegments, type Directive, type Segment } from "./segments";
 import { openFile, type IncludedFile, type Includes, type State } from "./state";
@@ -37,12 +37,19 @@ function findFile(state: State, argument: string): IncludedFile {
 
 function firstFile(state: State, paths: string[]): IncludedFile {
   for (const path of paths) {
-    if (!state.texts.has(path)) state.texts.set(path, loadText(state, path));
-    const text = state.texts.get(path);
+    const text = state.texts.has(path) ? state.texts.get(path) : keepText(state, path);
     if (text !== undefined) return { path, text };
   }
   const tried = paths.map((path) => describe(path)).join(" or ");
   return reject(state.at, `No text to include for ${tried}`);
+}
+
+function keepText(state: State, path: string): string | undefined {
+  const text = loadText(state, path);
+  state.texts.set(path, text);
+  state.inputLength += text?.length ?? 0;
+  checkInputLength(state.at, state.inputLength);
+  return text;
 }
 
 function loadText({ includes, at }: State, path: string): string | undefined {

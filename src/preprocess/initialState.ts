@@ -2,6 +2,7 @@ import { checkBoolean, checkDictionary, checkString } from "../base/check";
 import { fail } from "../base/fail";
 import { maskComments, withLineFeeds } from "../base/wgslText";
 import { createMacro, isMacroName, setMacro } from "./definitions";
+import { checkInputLength } from "./limits";
 import { createOutput } from "./output";
 import { splitSegments } from "./segments";
 import { openFile, type Includes, type State } from "./state";
@@ -48,12 +49,14 @@ export function initialState(source: string, options: PreprocessOptions): State 
     params: new Map(),
     macros: new Map(),
     macroWords: { initials: "", pattern: undefined },
+    macroLength: 0,
     givenNames: new Set(),
     includes: typeof includes === "function" ? includes : checkDictionary("includes", includes),
     resolveInclude,
     includeOnce: checkBoolean("includeOnce", includeOnce),
     includeCount: 0,
     texts: new Map([[name, source]]),
+    inputLength: source.length,
     foundFiles: new Map(),
     splitFiles: new Map(),
     included: new Set(),
@@ -62,6 +65,7 @@ export function initialState(source: string, options: PreprocessOptions): State 
     includers: [],
     output: createOutput(),
   };
+  checkInputLength(state.at, source.length);
   for (const [param, value] of Object.entries(checkDictionary("params", params))) {
     if (value !== undefined) state.params.set(param, spellValue(`params.${param}`, value));
   }

@@ -18,3 +18,11 @@ export function checkNesting(at: SourceLocation, what: string, depth: number): v
 export function checkIncludeCount(at: SourceLocation, count: number): void {
   if (count > 100_000) reject(at, "More than 100,000 includes");
 }
+
+export function checkInputLength(at: SourceLocation, length: number): void {
+  if (length > 2 ** 26) reject(at, "Source and includes past 64 Mi characters");
+}
+
+export function checkMacroCount(at: SourceLocation, count: number): void {
+  if (count > 500_000) reject(at, "More than 500,000 macros");
+}

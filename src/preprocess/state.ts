@@ -14,6 +14,8 @@ export interface State {
   /** What is replaced in code: each define, and each param named in a `#param`. */
   macros: Map<string, Macro>;
   macroWords: WordFilter;
+  /** Of the values of all macros so far. */
+  macroLength: number;
   /** The names that have the caller's value, until an `#undef`. */
   givenNames: Set<string>;
 
@@ -23,6 +25,8 @@ export interface State {
   includeCount: number;
   /** Each path that has been asked for; `undefined` where there is no such file. */
   texts: Map<string, string | undefined>;
+  /** Of all those texts. */
+  inputLength: number;
   /** What each `#include` has led to, by its file and argument. */
   foundFiles: Map<string, IncludedFile>;
   /** The files that may be read many times, split once. */

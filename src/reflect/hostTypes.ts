@@ -6,7 +6,7 @@ import type { TypeNode } from "../struct/typeNode";
 import { attributeNumber, wholeNumber } from "./constants/constants";
 import type { Declaration } from "./text/declarations";
 import { charge, workOutOnce, type ShaderModule, type TypeName } from "./text/shaderModule";
-import { declaredType, namedItems, type Named } from "./text/syntax";
+import { declaredType, findAttribute, namedItems, type Named } from "./text/syntax";
 import { failAt, tokenText, type Span } from "./text/tokens";
 import { readTypeName, simpleSpelling } from "./text/typeNames";
 import { failType } from "./text/undeclared";
@@ -72,7 +72,7 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
   const structName = tokenText(module, struct.nameAt);
   const node = withLine(module, struct, () => structNode(structName, declarations));
   withLine(module, struct, () => checkStructLimits(node), tooLarge);
-  const locations = new Map<string, number>();
+  const locations = new Map<string, number | "builtin">();
   for (const member of members) {
     const location = memberLocation(module, member);
     if (location !== undefined) locations.set(tokenText(module, member.nameAt), location);
@@ -82,8 +82,9 @@ function layOutStruct(module: ShaderModule, struct: Declaration): TypeNode {
 }
 
 /** NaN if it cannot be worked out. A struct's layout does not need it, but `vertexBufferLayout` may. */
-function memberLocation(module: ShaderModule, member: Named): number | undefined {
+function memberLocation(module: ShaderModule, member: Named): number | "builtin" | undefined {
   try {
+    if (findAttribute(module, member.start, "builtin")) return "builtin";
     return attributeNumber(module, member.start, "location");
   } catch (error) {
     if (error instanceof WgslFault) return NaN;

@@ -21,7 +21,8 @@ export function publicType(module: ShaderModule, node: TypeNode): WgslType {
     const types = node.members.map((member) => publicType(module, member.type));
     const members = memberLayouts(node, types);
     for (const [member, location] of module.memberLocations.get(node) ?? []) {
-      hide(members[member]!, "location", location);
+      if (location === "builtin") hide(members[member]!, "isBuiltIn", true);
+      else hide(members[member]!, "location", location);
     }
     type = withSource({ name, size, align, members }, node);
   } else {

@@ -25,7 +25,8 @@ import { readAxes, type WorkgroupCount } from "./workgroupCount";
  * ```
  *
  * @throws `RangeError` for a count that is negative, not whole or too large for three axes, or a
- * workgroup size or limit below 1; `TypeError` for a value of another kind.
+ * workgroup size or limit below 1; `TypeError` for a value of another kind, or a `depth` that
+ * `workgroupCount` refuses.
  * @see https://www.w3.org/TR/webgpu/#dom-supported-limits-maxcomputeworkgroupsperdimension
  * @example
  * linearWorkgroupCount(1000, 64); // => [16, 1, 1]

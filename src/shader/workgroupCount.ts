@@ -1,4 +1,12 @@
-import { readCoordinate, readExtent, type Extent3D, type Size } from "../extent/readExtent";
+import { fail } from "../base/fail";
+import { dimensionOf } from "../extent/dimension";
+import {
+  readCoordinate,
+  readExtent,
+  type Extent3D,
+  type Size,
+  type Unchecked,
+} from "../extent/readExtent";
 
 /** The arguments of `dispatchWorkgroups`. */
 export type WorkgroupCount = [x: number, y: number, z: number];
@@ -12,7 +20,8 @@ export type WorkgroupCount = [x: number, y: number, z: number];
  * `reflectWgsl` the pipeline's `constants`. If the real size is smaller, too few groups run, with no
  * error.
  *
- * @throws `TypeError` for a malformed size; `RangeError` for a side outside 0 to 2^32 - 1, or a
+ * @throws `TypeError` for a malformed size, or a `depth` above 1 outside a `"3d"` descriptor, which may
+ * count a volume's slices or a PNG's bits. `RangeError` for a side outside 0 to 2^32 - 1, or a
  * workgroup side of 0.
  * @see https://www.w3.org/TR/webgpu/#dom-gpucomputepassencoder-dispatchworkgroups
  * @example
@@ -33,6 +42,22 @@ export function workgroupCount(
 }
 
 export function readAxes(name: string, size: number | Size, least: number): Extent3D {
-  if (typeof size === "object") return readExtent(name, size, least);
-  return { width: readCoordinate(name, size, size, least), height: 1, depthOrArrayLayers: 1 };
+  if (typeof size !== "object") {
+    return { width: readCoordinate(name, size, size, least), height: 1, depthOrArrayLayers: 1 };
+  }
+  const dimension = dimensionOf(size);
+  const extent = readExtent(name, size, least, dimension);
+  const given = size as Unchecked;
+  const { depth, depthOrArrayLayers } =
+    given.width === undefined ? ((given.size ?? given) as Unchecked) : given;
+  if (dimension !== "3d" && depthOrArrayLayers === undefined && (depth as number) > 1) {
+    const sides = `${extent.width}, ${extent.height}`;
+    fail(
+      TypeError,
+      name,
+      size,
+      `[${sides}, ${depth as number}] if depth is slices, or [${sides}] if it is bits`,
+    );
+  }
+  return extent;
 }

@@ -1,5 +1,6 @@
 import { checkByteCount, checkWhole } from "../base/check";
 import { fail } from "../base/fail";
+import { hide } from "../base/hide";
 import { roundUp } from "../base/roundUp";
 import { checkDepth, checkFixedSize } from "./arrayNode";
 import type { MemberDeclaration, MemberNode, StructNode } from "./typeNode";
@@ -69,16 +70,16 @@ export function memberLayouts(
   types: WgslType[],
 ): Record<string, WgslMemberLayout> {
   const layouts: Record<string, WgslMemberLayout> = {};
+  // Behind a function, as in `withNode`.
+  const parentNode = (): StructNode => struct;
   struct.members.forEach((member, index) => {
     const { name, offset, type, align = type.align, size = type.size } = member;
     const layout = { offset, size, align } as WgslMemberLayout;
     if (type.kind === "array") layout.stride = type.stride;
-    // Not enumerable, so that a layout compares and serialises as its numbers.
-    layouts[name] = Object.defineProperty(layout, "type", {
-      value: types[index],
-      writable: true,
-      configurable: true,
-    });
+    // Hidden, so that a layout compares and serialises as its numbers.
+    hide(layout, "type", types[index]);
+    hide(layout, "parentNode", parentNode);
+    layouts[name] = layout;
   });
   return layouts;
 }

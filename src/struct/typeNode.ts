@@ -61,6 +61,13 @@ export interface NodeHolder {
   readonly node?: () => TypeNode;
 }
 
+/** What a struct's own member knows, and a copy of it does not. */
+export interface OwnMember {
+  readonly parentNode?: () => StructNode;
+  /** Set by reflection, for a member that has `@builtin`. */
+  readonly isBuiltIn?: true;
+}
+
 /**
  * Later calls read the hidden node, so changing a result cannot change their answers. It is behind a
  * function, which a reactive `Proxy` hands over as it is.

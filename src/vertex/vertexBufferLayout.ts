@@ -1,7 +1,8 @@
 import { checkByteCount, checkChoice, checkDictionary, checkList, checkWhole } from "../base/check";
 import { fail } from "../base/fail";
 import { roundUp } from "../base/roundUp";
-import type { WgslType } from "../struct/wgslType";
+import type { OwnMember, StructNode } from "../struct/typeNode";
+import type { WgslLayout, WgslType } from "../struct/wgslType";
 import {
   maxLocation,
   readVertexEntry,
@@ -18,8 +19,8 @@ export interface VertexLayoutOptions {
   /** The location of the first entry, unless it has one of its own. Default 0. */
   readonly firstLocation?: number | undefined;
   /**
-   * Default: the least that holds every attribute, or for a struct's members, the size of a struct of
-   * them. With 0, every vertex reads the same bytes.
+   * Default: the least that holds every attribute, or for a struct's members, that struct's size.
+   * With 0, every vertex reads the same bytes.
    */
   readonly arrayStride?: number | undefined;
 }
@@ -45,18 +46,18 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
  * `vec3h`. A matrix becomes one attribute for each column, on consecutive locations and at WGSL's
  * column stride.
  *
- * You can also pass a struct's members. They keep their offsets, and the stride is the size of a struct
- * of those members. If you pass only some, give the whole struct's `size` as `arrayStride`. Leave out any
- * `@builtin` member, or it becomes an attribute too. `{ ...member }` drops the member's `type` and
- * location, so add them back.
+ * You can also pass all or some of a struct's members. They keep their offsets, the stride is that
+ * struct's size, and a `@builtin` is left out. With other entries beside them, or with a copy such as
+ * `{ ...member, format }`, the data may be laid out either way, so you must give `arrayStride`.
  *
  * WebGPU has no 8- or 16-bit formats of three components. glTF pads its own to four, so read them as
  * `x4` into a `vec3f`. In a `vec4f`, the alpha of an RGB colour would be the padding, not 1: for that,
  * repack it with `writeVertices` and `{data, components: 3, stride: 4}`.
  *
- * @throws `TypeError` for an unknown format or step mode, or a `type` that is an array, struct or atomic.
- * `RangeError` for a number that is negative or not whole, a misaligned offset or stride, an attribute
- * past the stride, a location used twice, or a `@location` that reflection could not work out.
+ * @throws `TypeError` for an unknown format or step mode, a `type` that is an array, struct or atomic,
+ * a `location` that is no number, or a missing `arrayStride` as above. `RangeError` for a number that is
+ * negative or not whole, a misaligned offset or stride, an attribute past the stride,
+ * a location used twice, or a `@location` that reflection could not work out.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-validating-gpuvertexbufferlayout
  * @example
  * const layout = vertexBufferLayout(["unorm8x2", "float32x3"]);
@@ -83,9 +84,13 @@ export function vertexBufferLayout<
   checkChoice("stepMode", stepMode, ["vertex", "instance"]);
   checkWhole("firstLocation", firstLocation, 0, maxLocation);
 
-  const entries = Array.from(checkList("formats", formats as Iterable<unknown>), (given, index) =>
-    readVertexEntry(`formats[${index}]`, given as VertexFormat | VertexEntry),
-  );
+  const all: unknown[] = [];
+  const entries: EntryColumns[] = [];
+  for (const given of checkList("formats", formats as Iterable<VertexFormat | VertexEntry>)) {
+    const name = `formats[${all.length}]`;
+    all.push(given);
+    if (!(given as OwnMember | undefined)?.isBuiltIn) entries.push(readVertexEntry(name, given));
+  }
   const locations = shaderLocations(entries, firstLocation);
 
   const attributes: VertexBufferLayout["attributes"] = [];
@@ -104,9 +109,8 @@ export function vertexBufferLayout<
     furthestEnd = Math.max(furthestEnd, checkByteCount(previousEnd, name, given));
   }
   const least = roundUp(furthestEnd, 4);
-  const stride =
-    arrayStride === undefined ? paddedStride(entries, least) : checkArrayStride(arrayStride, least);
-  const layout = { arrayStride: stride, stepMode, attributes };
+  const stride = arrayStride === undefined ? defaultStride(all, least) : arrayStride;
+  const layout = { arrayStride: checkArrayStride(stride, least), stepMode, attributes };
   return layout as VertexBufferLayout<Extract<Format, VertexFormat>>;
 }
 
@@ -125,16 +129,29 @@ function shaderLocations(entries: EntryColumns[], firstLocation: number): number
   });
 }
 
-/** The `least` stride, with the padding that a struct has after any members among the entries. */
-function paddedStride(entries: EntryColumns[], least: number): number {
-  let end = least;
-  let align = 4;
-  for (const { offset = 0, member } of entries) {
-    if (!member) continue;
-    end = Math.max(end, offset + member.size);
-    align = Math.max(align, member.align);
+/** That of the struct whose members are `given`, or else the `least`. It refuses where either may be meant. */
+function defaultStride(given: unknown[], least: number): number {
+  const struct = given.map(structOf).find((found) => found !== undefined);
+  for (const [index, entry] of given.entries()) {
+    const isCopy = !structOf(entry) && (entry as Partial<WgslLayout>).align !== undefined;
+    if (!isCopy && structOf(entry) === struct) continue;
+    const cause = `formats[${index}] is ${isCopy ? "a copy of a member" : "not of the others' struct"}`;
+    const expected = `a number, since ${cause}. Pass the struct's size, or ${least} for packed data`;
+    fail(TypeError, "arrayStride", undefined, expected);
   }
-  return roundUp(end, align);
+  if (!struct) return least;
+  if (struct.size % 4 !== 0) {
+    const expected =
+      "a multiple of 4, as a stride is: pad the struct with @size, or pass arrayStride";
+    fail(RangeError, `size of ${struct.name}`, struct.size, expected);
+  }
+  return struct.size;
+}
+
+function structOf(entry: unknown): StructNode | undefined {
+  return Object.hasOwn(entry as object, "parentNode")
+    ? (entry as OwnMember).parentNode?.()
+    : undefined;
 }
 
 function checkArrayStride(arrayStride: number, least: number): number {

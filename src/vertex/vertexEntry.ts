@@ -3,7 +3,7 @@ import { checkWhole, isDictionary } from "../base/check";
 import { fail } from "../base/fail";
 import type { IfSure } from "../base/ifSure";
 import { readType } from "../struct/readType";
-import type { WgslLayout, WgslMemberLayout, WgslType } from "../struct/wgslType";
+import type { WgslLayout, WgslType } from "../struct/wgslType";
 import type { VertexFormat } from "./vertexTable";
 
 /**
@@ -14,7 +14,7 @@ export type VertexEntry<Format = VertexFormat, Type = WgslType> = {
   readonly format?: Format | undefined;
   readonly offset?: number | undefined;
   readonly shaderLocation?: number | undefined;
-  /** A number here stands in for `shaderLocation`. */
+  /** It stands in for a missing `shaderLocation`, and must then be a number. */
   readonly location?: unknown;
 } & (
   | { readonly format: string; readonly type?: unknown }
@@ -43,8 +43,6 @@ export interface EntryColumns extends Columns {
   given: unknown;
   offset?: number | undefined;
   shaderLocation?: number | undefined;
-  /** The room that it takes in a struct, if it is a member of one. */
-  member?: WgslLayout | undefined;
 }
 
 export const maxLocation = 0xffffffff;
@@ -72,7 +70,6 @@ export function readVertexEntry(name: string, entry: VertexFormat | VertexEntry)
     columnStride,
     offset,
     shaderLocation: readLocation(name, entry),
-    member: readMember(name, entry),
   };
 }
 
@@ -81,7 +78,7 @@ function readLocation(name: string, entry: VertexEntry): number | undefined {
   if (shaderLocation !== undefined) {
     return checkWhole(`${name}.shaderLocation`, shaderLocation, 0, maxLocation);
   }
-  if (typeof location !== "number") return undefined;
+  if (location === undefined) return undefined;
   if (Number.isNaN(location)) {
     fail(
       RangeError,
@@ -90,13 +87,7 @@ function readLocation(name: string, entry: VertexEntry): number | undefined {
       "a shaderLocation, since reflection cannot work out its @location",
     );
   }
-  return checkWhole(`${name}.location`, location, 0, maxLocation);
-}
-
-function readMember(name: string, entry: VertexEntry): WgslLayout | undefined {
-  const { offset, size, align } = entry as Partial<WgslMemberLayout>;
-  if (offset === undefined || size === undefined || align === undefined) return undefined;
-  return { size: checkWhole(`${name}.size`, size), align: checkWhole(`${name}.align`, align, 1) };
+  return checkWhole(`${name}.location`, location as number, 0, maxLocation);
 }
 
 const formatOfScalar = { f32: "float32", f16: "float16", i32: "sint32", u32: "uint32" };

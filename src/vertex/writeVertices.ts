@@ -47,9 +47,14 @@ export function writeVertices<Target extends ByteSource = ArrayBuffer>(
   target?: Target,
 ): NoInfer<Target> {
   const { arrayStride, slots, furthestEnd } = readVertexLayout(layout);
-  const items = [...checkList("attributes", attributes)];
-  if (items.length !== slots.length) {
-    const expected = `${slots.length} items, as the layout has, not ${items.length}`;
+  const items: (VertexData | VertexTuples | undefined)[] = [];
+  let itemCount = 0;
+  // Not a spread, which fills the heap if this is one attribute's numbers, passed by mistake.
+  for (const item of checkList("attributes", attributes)) {
+    if (itemCount++ < slots.length) items.push(item);
+  }
+  if (itemCount !== slots.length) {
+    const expected = `${slots.length} items, as the layout has, not ${itemCount}`;
     fail(RangeError, "attributes", attributes, expected);
   }
   const sources = slots.map(({ format }, index) => {

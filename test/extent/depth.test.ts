@@ -56,7 +56,42 @@ test("a decoded PNG still has one layer", () => {
   const png = { width: 16, height: 16, depth: 8 };
   expect(std.mipLevelSize(png, 0).depthOrArrayLayers).toBe(1);
   expect(std.textureByteSize({ format, size: png })).toBe(1024);
-  expect(std.workgroupCount(png, [8, 8])).toEqual([2, 2, 1]);
-  expect(std.workgroupCount({ ...png, dimension: "3d" }, [8, 8])).toEqual([2, 2, 1]);
   expect(std.wgslTextureType(format, { size: png })).toBe("texture_2d<f32>");
+});
+
+describe("the workgroup counts", () => {
+  const cube = { width: 64, height: 64, depth: 64 };
+
+  test.each([
+    [{ format, dimension: "3d", size: cube }, 16],
+    [{ ...cube, dimension: "3d" }, 16],
+    [{ ...cube, depthOrArrayLayers: 8 }, 2],
+    [{ ...cube, depth: 1 }, 1],
+    [{ ...cube, depth: "uchar", size: 900 }, 1],
+  ])("cover %j with %i slices", (threads, slices) => {
+    expect(std.workgroupCount(threads, [4, 4, 4])).toEqual([16, 16, slices]);
+  });
+
+  test("read a workgroup's size in the same way", () => {
+    const group = { width: 4, height: 4, depth: 4, dimension: "3d" };
+    expect(std.workgroupCount([8, 8, 8], group)).toEqual([2, 2, 2]);
+    expect(std.linearWorkgroupCount(640, group)).toEqual([10, 1, 1]);
+  });
+
+  test.each([
+    cube,
+    Object.create(cube),
+    { ...cube, depth: "64", size: 900 },
+    { format, size: cube },
+    { format, dimension: "2d", size: cube },
+  ])("refuse the depth of %j, and show both lists", (size) => {
+    for (const count of [
+      () => std.workgroupCount(size, 4),
+      () => std.workgroupCount(4, size),
+      () => std.linearWorkgroupCount(4, size),
+    ]) {
+      expect(count).toThrow(TypeError);
+      expect(count).toThrow("[64, 64, 64] if depth is slices, or [64, 64] if");
+    }
+  });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { bindGroupLayoutDescriptors, reflectWgsl } from "../../src/reflect";
 import { runInHeap } from "./runInHeap";
-import { deepShaders, largeShaders, refusedShaders } from "./shaders";
+import { deepShaders, largeShaders, refusedModules, refusedShaders } from "./shaders";
 
 // `npm run limits` has these at 16 Mi characters in 768 MB. An eighth of both is quicker.
 test.each(Object.keys(largeShaders))("%s: 2 Mi characters take under 96 MB", (name) => {
@@ -24,6 +24,17 @@ test.each(Object.entries(refusedShaders))("%s: refused within 768 MB", (name, [r
     try { reflectWgsl(code()); } catch (error) { console.log(error.name, error.message); }`;
   expect(runInHeap(768, script).stdout).toMatch(
     new RegExp(`^RangeError (Too large for reflection on|Invalid (?!WGSL)).*${reason}`),
+  );
+});
+
+test.each(Object.keys(refusedModules))("the module of %s: refused within 768 MB", (name) => {
+  const script = `
+    import { typeScriptFromWgsl } from "./src/reflect/index.ts";
+    import { refusedModules } from "./test/large/shaders.ts";
+    const code = refusedModules[${JSON.stringify(name)}]();
+    try { typeScriptFromWgsl(code); } catch (error) { console.log(error.name, error.message); }`;
+  expect(runInHeap(768, script).stdout).toMatch(
+    /^RangeError Invalid length of the module's types .* 64 Mi/,
   );
 });
 

@@ -29,6 +29,29 @@ export const refused: [string, string, () => Args][] = [
     () => ["#include 0", { includes: twice, includeOnce: false }],
   ],
   [
+    "large includes that are nearly all dead",
+    "Source and includes past",
+    () => [
+      lines(4500, (i) => `#include ${i}`),
+      {
+        includes: (path: string) => `const a${path} = 1;\n#if 0\n${path.padEnd(1e5, "光")}\n#endif`,
+      },
+    ],
+  ],
+  [
+    "a long dead source",
+    "Source and includes past",
+    () => [`#if 0\n${" ".repeat(2 ** 26)}\n#endif`],
+  ],
+  ["many macros", "More than 500,000", () => [lines(1e6, (i) => `#define M${i}`)]],
+  [
+    "many macros that each repeat another",
+    "Output past",
+    () => [
+      `#define A ${"a".repeat(1000)}\n${lines(3e4, (i) => `#define M${i} ${"A ".repeat(30)}`)}`,
+    ],
+  ],
+  [
     "a large file many times",
     "Output past",
     () => [

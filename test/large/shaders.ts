@@ -94,6 +94,24 @@ export const deepShaders = {
   structs: () => structs(255),
 };
 
+const vertexStages = (count: number, parameters: string) =>
+  chain(count, (i) => `@vertex fn e${i}(${parameters})->@builtin(position) vec4f{}`);
+const sharedInput = (name: string) => `struct V{@location(0)${name}:f32}`;
+
+/** Each reflects, but its module would repeat a part of it past the limit. */
+export const refusedModules = {
+  "entry points that share an input in CJK": () =>
+    sharedInput("光".repeat(92_000)) + vertexStages(4600, "v:V"),
+  "the same in ASCII": () => sharedInput("a".repeat(200_000)) + vertexStages(4600, "v:V"),
+  "one entry point that repeats an input": () =>
+    sharedInput("光".repeat(1e6)) + vertexStages(1, "v:V,".repeat(1000)),
+  "members that share a long type": () =>
+    `alias A=${"array<".repeat(200)}f32${",1>".repeat(200)};struct S{${chain(4e5, (i) => `m${i}:A,`)}}`,
+  "entry points that share resources": () =>
+    `fn f(){${chain(2000, (i) => `_=${"s".repeat(50)}${i};`)}}` +
+    chain(2000, (i) => `${slot}var ${"s".repeat(50)}${i}:sampler;${entry("f();", `e${i}`)}`),
+};
+
 /** The part of the reason for which each is refused, and its text. */
 export const refusedShaders = {
   "a character too many": ["16 Mi", () => " ".repeat(limit + 1)],

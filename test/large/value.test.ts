@@ -59,3 +59,14 @@ test("a vec4f that is read takes under 128 bytes, whatever was read before", () 
     console.log(readWgslValue("array<vec4f>", floats).length);`;
   expect(runInHeap(128, script).stdout).toBe(`${2 ** 20}\n`);
 });
+
+test.each(["floats", "floats.values()"])(
+  "writeVertices of %s with no outer list is refused within 64 MB",
+  (list) => {
+    const script = `
+    import { vertexBufferLayout, writeVertices } from "./src/index.ts";
+    const floats = new Float32Array(24e6).fill(0.5);
+    try { writeVertices(vertexBufferLayout(["float32x3"]), ${list}); } catch (error) { console.log(error.message); }`;
+    expect(runInHeap(64, script).stdout).toContain("as the layout has, not 24000000");
+  },
+);

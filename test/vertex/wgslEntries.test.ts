@@ -31,11 +31,17 @@ test.each([
   [{ location: 3, shaderLocation: 5 }, 5],
   [{ location: -1, shaderLocation: 0 }, 0],
   [{ location: 0 }, 0],
-  [{ location: "position" }, 7],
-  [{ location: null, type: 5126 }, 7],
+  [{ location: "position", shaderLocation: 2 }, 2],
+  [{ location: undefined, type: 5126 }, 7],
 ])("%j is at location %i", (entry, location) => {
   const found = rows([{ format: "uint8", ...entry }], { firstLocation: 7 });
   expect(found).toEqual([`${location}: uint8 0`]);
+});
+
+test.each(["3", "position", null, true, 3n, {}])("a location of %s is refused", (location) => {
+  const layOut = () => vertexBufferLayout([{ format: "float32", location }]);
+  expect(layOut).toThrow(TypeError);
+  expect(layOut).toThrow(/formats\[0\].location .*expected a whole number/);
 });
 
 test.each([
@@ -99,7 +105,7 @@ test("a @location that cannot be worked out matters only where it is needed", ()
       /formats\[1\].*expected a shaderLocation, since reflection/,
     );
   }
-  expect(rows([{ ...a, type: a.type, shaderLocation: 1 }, b])).toEqual([
+  expect(rows([{ ...a, type: a.type, shaderLocation: 1 }, b], { arrayStride: 8 })).toEqual([
     "1: float32 0",
     "3: float32 4",
   ]);
@@ -108,7 +114,6 @@ test("a @location that cannot be worked out matters only where it is needed", ()
 describe("a location is the entry's own, else the shader's, else the next", () => {
   const code = `struct V { @location(0) pos: vec3f, @location(1) normal: vec3f }
     struct Far { @location(5) a: f32, @location(4) m: mat2x2f }
-    struct In { @builtin(vertex_index) index: u32, @location(0) a: f32 }
     @vertex fn vs(v: V) -> @builtin(position) vec4f {}`;
   const { structs, entryPoints } = reflectWgsl(code);
   const { pos, normal } = structs.V.members;
@@ -130,7 +135,9 @@ describe("a location is the entry's own, else the shader's, else the next", () =
     ["a location that is assigned", [assigned("location", 3)], 2, [3]],
     ["a shaderLocation that is assigned", [assigned("shaderLocation", 1)], 2, [1]],
   ])("%s", (_, entries, firstLocation, expected) => {
-    expect(rows(entries.values(), { firstLocation }).map((row) => parseInt(row))).toEqual(expected);
+    expect(
+      rows(entries.values(), { firstLocation, arrayStride: 64 }).map((row) => parseInt(row)),
+    ).toEqual(expected);
   });
 
   test.each([
@@ -138,7 +145,6 @@ describe("a location is the entry's own, else the shader's, else the next", () =
     ["a format's", ["float32", pos], 0],
     ["a column's", [five, matrix], 5],
     ["its own", [five, five], 5],
-    ["a built-in's", Object.values(structs.In.members), 0],
   ])("a member that shares %s is an error", (_, entries, taken) => {
     expect(() => rows(entries)).toThrow(new RegExp(`formats\\[1\\].* ${taken} is taken`));
   });
@@ -159,18 +165,56 @@ describe("the stride of members", () => {
   ])("is the size of struct { %s }", (text, size) => {
     const members = Object.values(reflectWgsl(`struct S { ${text} }`).structs.S.members);
     expect(strideOf(members)).toBe(size);
-    expect(
-      strideOf(
-        members
-          .toReversed()
-          .map((member, i) => ({ ...member, format: "uint8", shaderLocation: i })),
-      ),
-    ).toBe(size);
+    expect(strideOf(members.toReversed().slice(0, 1))).toBe(size);
+    expect(strideOf(members.slice(0, 1))).toBe(size);
   });
 
-  test("is a multiple of 4, and gives way to arrayStride", () => {
-    expect(strideOf([wgslStruct("Half", { a: "f16" }).members.a])).toBe(4);
-    expect(strideOf([Body.members.at], { arrayStride: 28 })).toBe(28);
+  const code = `struct V { @location(0) p: vec3f, @location(1) c: vec4f }
+    struct W { @location(2) w: vec4f, @location(3) x: vec4f }`;
+  const { V, W } = reflectWgsl(code).structs;
+  const { p, c } = V.members;
+
+  test("is that of their struct, from wgslStruct and through a reactive Proxy too", () => {
+    const { a, b } = wgslStruct("S", { a: "vec3f", b: "vec4f" }).members;
+    expect([strideOf([p]), strideOf([a]), strideOf([new Proxy(a, {}), b])]).toEqual([32, 32, 32]);
+    expect(strideOf([p], { arrayStride: 12 })).toBe(12);
+  });
+
+  test.each([
+    ["a packed copy", [p, { ...c, format: "unorm8x4", offset: 12 }], 1, 16],
+    ["a copy alone", [{ ...p, type: p.type }], 0, 12],
+    ["a copy through JSON", [{ ...JSON.parse(JSON.stringify(c)), format: "uint8" }], 0, 20],
+    ["an object that inherits from a member", [Object.create(p)], 0, 12],
+    ["any other entry with an align", ["uint8", { type: "f32", align: 4 }], 1, 8],
+    ["members of two structs of one size", [p, W.members.x], 1, 32],
+    ["a format after a member", [p, "unorm8x4"], 1, 16],
+    ["an attribute before a member", [{ format: "float32" }, c], 0, 32],
+  ])("must be given for %s", (_, entries, blamed, packed) => {
+    const message = new RegExp(
+      `arrayStride.* formats\\[${blamed}\\] .*struct's size, or ${packed} for`,
+    );
+    expect(() => strideOf(entries)).toThrow(TypeError);
+    expect(() => strideOf(entries)).toThrow(message);
+    expect(strideOf(entries, { arrayStride: packed })).toBe(packed);
+  });
+
+  test("must be given if the struct's size is no multiple of 4", () => {
+    const halves = Object.values(wgslStruct("H", { a: "f16", b: "f16", c: "f16" }).members);
+    expect(() => strideOf(halves)).toThrow(/size of H 6: .*multiple of 4.*arrayStride/);
+    expect(strideOf(halves, { arrayStride: 8 })).toBe(8);
+  });
+
+  test("counts a @builtin, which is no attribute", () => {
+    const { In } = reflectWgsl(`struct In {
+      @builtin(vertex_index) i: u32, @location(0) p: vec2f, @builtin(clip_distances) d: array<f32, 2>
+    }`).structs;
+    expect(vertexBufferLayout(Object.values(In.members))).toEqual({
+      arrayStride: 24,
+      stepMode: "vertex",
+      attributes: [{ format: "float32x2", offset: 8, shaderLocation: 0 }],
+    });
+    expect(Object.keys(In.members.i)).toEqual(["offset", "size", "align"]);
+    expect(() => rows([In.members.i, "float33"], { arrayStride: 4 })).toThrow("float33");
   });
 
   test("is not that of other entries, which stay tight", () => {
@@ -182,7 +226,9 @@ describe("the stride of members", () => {
 test("a member that is spread is told to add its type, and then works", () => {
   const { at } = Body.members;
   expect(() => rows([{ ...at, shaderLocation: 3 }])).toThrow(/spread drops a member's type.*add/);
-  expect(rows([{ ...at, type: at.type, shaderLocation: 3 }])).toEqual(["3: float32x3 16"]);
+  expect(rows([{ ...at, type: at.type, shaderLocation: 3 }], { arrayStride: 32 })).toEqual([
+    "3: float32x3 16",
+  ]);
 });
 
 const Inner = wgslStruct("Inner", { a: "f32" });

@@ -1,3 +1,4 @@
+import { fail } from "../../base/fail";
 import { appendText, builtText, createTextBuilder } from "../../base/textBuilder";
 import type { NodeHolder, TypeNode } from "../../struct/typeNode";
 import type { WgslType } from "../../struct/wgslType";
@@ -10,7 +11,7 @@ import { reflectWgsl } from "../reflectWgsl";
  * their values. A call of `bindGroupEntries` that lacks a resource does not compile. The module holds
  * only types and the text, and the same text gives the same module.
  *
- * @throws As `reflectWgsl` does.
+ * @throws As `reflectWgsl` does; `RangeError` if the types would pass 64 Mi characters.
  * @see https://www.w3.org/TR/WGSL/#shader-interface
  * @example
  * const source = typeScriptFromWgsl("struct Light { power: f32 }");
@@ -22,6 +23,7 @@ export function typeScriptFromWgsl(code: string): string {
     imports: new Set(["WgslCode"]),
     numbered: new Map(),
     aliases: new Map(),
+    repeatedLength: 0,
   };
   const interfaces = createTextBuilder();
   for (const { name, members } of Object.values(structs)) {
@@ -53,6 +55,16 @@ interface TypeScope {
   numbered: Map<string, number>;
   /** For each resource's name that is not plain. Many entry points may use it. */
   aliases: Map<string, string>;
+  repeatedLength: number;
+}
+
+/** For text that the shader has once and the module may repeat, as when entry points share an input. */
+function counted(scope: TypeScope, text: string): string {
+  scope.repeatedLength += text.length;
+  if (scope.repeatedLength <= 2 ** 26) return text;
+  const expected =
+    "at most 64 Mi characters: split the shader, or shorten the names that it shares";
+  return fail(RangeError, "length of the module's types", scope.repeatedLength, expected);
 }
 
 /** A name that any TypeScript reads as an identifier, and that is short enough to repeat. */
@@ -84,8 +96,8 @@ function spellObject<Item>(
 }
 
 function spellWgslType(scope: TypeScope, type: WgslType): string {
-  if (typeof type === "string") return JSON.stringify(type);
-  return spellStructs(scope, (type as NodeHolder).node!());
+  if (typeof type === "string") return counted(scope, JSON.stringify(type));
+  return counted(scope, spellStructs(scope, (type as NodeHolder).node!()));
 }
 
 /** A struct, or arrays of one. */
@@ -108,13 +120,14 @@ function spellSlotType({ group, binding }: WgslResource): string {
   return `{ group: ${group}; binding: ${binding} }`;
 }
 
-function spellUses({ aliases }: TypeScope, { resources }: WgslEntryPoint): string {
+function spellUses(scope: TypeScope, { resources }: WgslEntryPoint): string {
+  const { aliases } = scope;
   const names = resources.map(({ name }) => {
     if (plainName.test(name)) return `"${name}"`;
     if (!aliases.has(name)) aliases.set(name, `Name${aliases.size}`);
     return aliases.get(name);
   });
-  return names.join(" | ") || "never";
+  return counted(scope, names.join(" | ") || "never");
 }
 
 function spellEntryPoint(scope: TypeScope, entryPoint: WgslEntryPoint): string {
@@ -122,7 +135,8 @@ function spellEntryPoint(scope: TypeScope, entryPoint: WgslEntryPoint): string {
   const facts = [`stage: "${stage}"`];
   if (workgroupSize) facts.push("hasWorkgroupSize: true");
   if (stage === "vertex") {
-    facts.push(`inputs: [${inputs.map(({ name }) => JSON.stringify(name)).join(", ")}]`);
+    const names = inputs.map(({ name }) => counted(scope, JSON.stringify(name)));
+    facts.push(`inputs: [${names.join(", ")}]`);
   }
   return `{ ${facts.join("; ")}; uses: ${spellUses(scope, entryPoint)} }`;
 }

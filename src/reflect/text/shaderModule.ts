@@ -28,7 +28,7 @@ export interface ShaderModule extends Tokens {
   typeNodes: Memo<TypeNode>;
   publicTypes: Map<TypeNode, WgslType>;
   /** By name, for each struct that has any. */
-  memberLocations: Map<TypeNode, Map<string, number>>;
+  memberLocations: Map<TypeNode, Map<string, number | "builtin">>;
   locations: Memo<WgslLocation[]>;
   /** A rough count of the memory that the result takes. */
   bytesCharged: number;
