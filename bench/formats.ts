@@ -209,8 +209,9 @@ function mipCounts(): Task[] {
           },
         },
       },
-      ({ mine, utils }) => [
+      ({ mine, utils, playcanvas }) => [
         ["`numMipLevels`, over `maxMipLevelCount`, of a list", utils / mine, "at least", 2],
+        ["`calcMipLevelsCount`, over `maxMipLevelCount`", playcanvas / mine, "at least", 2],
         copiedBytes("maxMipLevelCount", playcanvasImport),
       ],
     ),

@@ -5,6 +5,7 @@ import { copyTasks } from "./copies";
 import { filterTasks } from "./filtering";
 import { firstCallTasks } from "./firstCalls";
 import { formatTasks } from "./formats";
+import { heldValueTasks } from "./heldValues";
 import { reflectTasks } from "./reflect";
 import { rowTasks } from "./rows";
 import { shaderTasks } from "./shaders";
@@ -18,6 +19,7 @@ export const tasks: Task[] = [
   ...copyTasks,
   ...rowTasks.map(allocating),
   ...structTasks,
+  ...heldValueTasks,
   ...bulkTasks,
   vertexTask,
   ...firstCallTasks,

@@ -102,7 +102,7 @@ const withoutAlpha = task(
     rgb: mine(["rgb32float", "rgba16float"], "from rgb32float", smallFrame),
     rgba: mine(["rgba32float", "rgba16float"], "from rgba32float", smallFrame),
   },
-  ({ rgb, rgba }) => [["rgb32float to rgba16float, over rgba32float", rgb / rgba, "at most", 1.5]],
+  ({ rgb, rgba }) => [["rgb32float to rgba16float, over rgba32float", rgb / rgba, "at most", 1]],
 );
 
 const oneTexel = task(

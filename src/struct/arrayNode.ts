@@ -33,8 +33,12 @@ export function checkArrayLimits(path: string, array: ArrayNode): ArrayNode {
   return array;
 }
 
+export const maxDepth = 255;
+
 export function checkDepth(path: string, depth: number): number {
-  return depth <= 255 ? depth : fail(RangeError, `${path} nesting depth`, depth, "at most 255");
+  return depth <= maxDepth
+    ? depth
+    : fail(RangeError, `${path} nesting depth`, depth, "at most 255");
 }
 
 export function checkFixedSize(path: string, type: TypeNode): void {

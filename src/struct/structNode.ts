@@ -1,8 +1,7 @@
 import { checkByteCount, checkWhole } from "../base/check";
 import { fail } from "../base/fail";
-import { hide } from "../base/hide";
 import { roundUp } from "../base/roundUp";
-import { checkDepth, checkFixedSize } from "./arrayNode";
+import { checkDepth, checkFixedSize, maxDepth } from "./arrayNode";
 import type { MemberDeclaration, MemberNode, StructNode } from "./typeNode";
 import type { WgslMemberLayout, WgslType } from "./wgslType";
 
@@ -39,7 +38,9 @@ export function structNode(name: string, declarations: MemberDeclaration[]): Str
 
 /** As `checkArrayLimits`, for a struct. */
 export function checkStructLimits(struct: StructNode): StructNode {
-  for (const { name, type } of struct.members) checkDepth(`${struct.name}.${name}`, type.depth + 1);
+  for (const { name, type } of struct.members) {
+    if (type.depth === maxDepth) checkDepth(`${struct.name}.${name}`, struct.depth);
+  }
   checkByteCount(struct.size, "struct", struct.name);
   return struct;
 }
@@ -71,15 +72,18 @@ export function memberLayouts(
 ): Record<string, WgslMemberLayout> {
   const layouts: Record<string, WgslMemberLayout> = {};
   // Behind a function, as in `withNode`.
-  const parentNode = (): StructNode => struct;
+  const parentNode = { value: (): StructNode => struct, configurable: true };
   struct.members.forEach((member, index) => {
     const { name, offset, type, align = type.align, size = type.size } = member;
     const layout = { offset, size, align } as WgslMemberLayout;
     if (type.kind === "array") layout.stride = type.stride;
-    // Hidden, so that a layout compares and serialises as its numbers.
-    hide(layout, "type", types[index]);
-    hide(layout, "parentNode", parentNode);
-    layouts[name] = layout;
+    // Neither is enumerable, so that a layout compares and serialises as its numbers.
+    Object.defineProperty(layout, "type", {
+      value: types[index],
+      writable: true,
+      configurable: true,
+    });
+    layouts[name] = Object.defineProperty(layout, "parentNode", parentNode);
   });
   return layouts;
 }

@@ -37,8 +37,9 @@ export function wgslStruct<Member extends string, const Members = unknown>(
 
   const types: WgslType[] = [];
   const declarations: MemberDeclaration[] = [];
+  const memberPlace = `member of ${name}`;
   for (const key of keys) {
-    checkIdentifier(`member of ${name}`, key);
+    checkIdentifier(memberPlace, key);
     const { type, align, size } = withAttributes((members as Record<Member, WgslMember>)[key]);
     types.push(type);
     declarations.push({ name: key, type: readType(`${name}.${key}`, type), align, size });

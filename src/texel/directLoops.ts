@@ -10,8 +10,8 @@ export type DirectLoop = (source: Uint8Array, conversion: Conversion) => ArrayBu
 
 export function findDirectLoop(conversion: Conversion): DirectLoop | undefined {
   const { from, to, places, recodings } = conversion;
+  const moves = `${from.bitCounts.join()} as ${places.join()}`;
   if (recodings.length === 0) {
-    const moves = `${from.bitCounts.join()} as ${places.join()}`;
     if (moves === "8,8,8,8 as 2,1,0,3") return swapRedAndBlue;
     if (moves === "32,32,32 as 0,1,2,-1") return addAlphaWord;
     return undefined;
@@ -19,6 +19,7 @@ export function findDirectLoop(conversion: Conversion): DirectLoop | undefined {
   const isFloats = [...from.components, ...to.components].every(
     ({ encoding }) => encoding === "float",
   );
+  if (isFloats && moves === "32,32,32 as 0,1,2,-1") return rgbFloatsToHalves;
   // Two halves to a word, since a turn of a loop costs more than its work.
   const isInPairs = places.length % 2 === 0;
   if (!isFloats || !isInPairs || !keepsOrder(conversion)) return undefined;
@@ -74,6 +75,17 @@ function floatsToHalves(source: Uint8Array): ArrayBuffer {
     const first = narrowToHalf(floatBits[i * 2]!);
     const second = narrowToHalf(floatBits[i * 2 + 1]!);
     pairs[i] = (second << 16) | first;
+  }
+  return pairs.buffer;
+}
+
+function rgbFloatsToHalves(source: Uint8Array, { fillers }: Conversion): ArrayBuffer {
+  const alpha = fillers[alphaChannel]!;
+  const rgb = viewWords(source);
+  const pairs = new Int32Array((rgb.length / 3) * 2);
+  for (let from = 0, to = 0; from < rgb.length; from += 3, to += 2) {
+    pairs[to] = (narrowToHalf(rgb[from + 1]!) << 16) | narrowToHalf(rgb[from]!);
+    pairs[to + 1] = (alpha << 16) | narrowToHalf(rgb[from + 2]!);
   }
   return pairs.buffer;
 }

@@ -54,7 +54,17 @@ function loadValue(view: DataView, offset: number, type: TypeNode): unknown {
   if (type.kind === "array") return loadArray(view, offset, type);
   if (type.kind === "struct") return loadStruct(view, offset, type);
   if (type.rows === 1) return loadScalar(view, offset, type.scalar);
+  if (type.scalar === "f32" && type.columns === 1) return loadFloatVector(view, offset, type.rows);
   return loadNumbers(view, offset, type, type.numberCount);
+}
+
+/** Most data is these, and an array literal is quicker to make than an array that is filled. */
+function loadFloatVector(view: DataView, offset: number, rows: number): number[] {
+  const x = view.getFloat32(offset, true);
+  const y = view.getFloat32(offset + 4, true);
+  if (rows === 2) return [x, y];
+  const z = view.getFloat32(offset + 8, true);
+  return rows === 3 ? [x, y, z] : [x, y, z, view.getFloat32(offset + 12, true)];
 }
 
 function loadScalar(view: DataView, offset: number, scalar: Scalar): number {

@@ -44,7 +44,7 @@ export function storeNumbers(
   return undefined;
 }
 
-/** Most data is vectors of `f32`, which take half the time with no loop. False for all else. */
+/** As `storeFloatVector`, from the numbers of `list` that start at `first`. */
 export function storeFloatColumn(
   view: DataView,
   offset: number,
@@ -57,6 +57,19 @@ export function storeFloatColumn(
   const y = list[first + 1];
   const z = rows > 2 ? list[first + 2] : 0;
   const w = rows > 3 ? list[first + 3] : 0;
+  return storeFloatVector(view, offset, rows, x, y, z, w);
+}
+
+/** Most data is vectors of `f32`, which take half the time with no loop. False unless all are numbers. */
+export function storeFloatVector(
+  view: DataView,
+  offset: number,
+  rows: number,
+  x: unknown,
+  y: unknown,
+  z: unknown,
+  w: unknown,
+): boolean {
   if (typeof x !== "number" || typeof y !== "number") return false;
   if (typeof z !== "number" || typeof w !== "number") return false;
   view.setFloat32(offset, x, true);

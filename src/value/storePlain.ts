@@ -1,7 +1,8 @@
 // Scalars, vectors and matrices, in each of their forms.
 import { isArrayOrTypedArray, isObject } from "../base/check";
 import type { PlainNode } from "../struct/typeNode";
-import { storeFloatColumn, storeNumbers, storeScalar } from "./storeNumbers";
+import { storeFloatMatrix } from "./storeFloatMatrix";
+import { storeFloatColumn, storeFloatVector, storeNumbers, storeScalar } from "./storeNumbers";
 import { listFault, scalarFault, typeFault, within, type ValueFault } from "./valueFault";
 
 export function storePlain(
@@ -23,30 +24,35 @@ function storeVector(
   type: PlainNode,
   value: unknown,
 ): ValueFault | undefined {
-  if (isArrayOrTypedArray(value) && value.length === type.rows) {
-    if (storeFloatColumn(view, offset, type, value, 0)) return undefined;
-    return storeNumbers(view, offset, type, value, type.rows);
-  }
-  return storeNamedComponents(view, offset, type, value);
+  if (!isArrayOrTypedArray(value)) return storeNamedComponents(view, offset, type, value);
+  if (value.length !== type.rows) return listFault(value, `${type.rows} numbers`);
+  if (storeFloatColumn(view, offset, type, value, 0)) return undefined;
+  return storeNumbers(view, offset, type, value, type.rows);
 }
 
-const componentNames = [
-  ["x", "y", "z", "w"],
-  ["r", "g", "b", "a"],
-] as const;
+type Named = Record<"x" | "y" | "z" | "w" | "r" | "g" | "b" | "a", unknown>;
 
+/** Each name is written out, since reading by a name in a variable takes several times as long. */
 function storeNamedComponents(
   view: DataView,
   offset: number,
   type: PlainNode,
   value: unknown,
 ): ValueFault | undefined {
-  const isNamed = isObject(value) && !isArrayOrTypedArray(value);
-  const names = isNamed && componentNames.find(([first]) => first in value)?.slice(0, type.rows);
-  if (!names) return listFault(value, `${type.rows} numbers`);
-  const items = names.map((name) => (value as Record<string, unknown>)[name]);
-  if (items.includes(undefined)) return typeFault(value, `each of ${names.join(", ")}`);
-  return storeNumbers(view, offset, type, items, type.rows);
+  const { scalar, rows } = type;
+  const isXyzw = isObject(value) && "x" in value;
+  if (!isXyzw && !(isObject(value) && "r" in value)) return listFault(value, `${rows} numbers`);
+  const named = value as Named;
+  const x = isXyzw ? named.x : named.r;
+  const y = isXyzw ? named.y : named.g;
+  const z = rows < 3 ? 0 : isXyzw ? named.z : named.b;
+  const w = rows < 4 ? 0 : isXyzw ? named.w : named.a;
+  if (scalar === "f32" && storeFloatVector(view, offset, rows, x, y, z, w)) return undefined;
+
+  const items = [x, y, z, w].slice(0, rows);
+  if (!items.includes(undefined)) return storeNumbers(view, offset, type, items, rows);
+  const names = [...(isXyzw ? "xyzw" : "rgba")].slice(0, rows);
+  return typeFault(value, `each of ${names.join(", ")}`);
 }
 
 function storeMatrix(
@@ -55,6 +61,7 @@ function storeMatrix(
   type: PlainNode,
   value: unknown,
 ): ValueFault | undefined {
+  if (storeFloatMatrix(view, offset, type, value)) return undefined;
   const { columns, numberCount: tightLength } = type;
   const paddedLength = type.size / type.scalarSize;
   if (isArrayOrTypedArray(value)) {

@@ -195,3 +195,21 @@ test("the ways out work", () => {
   writeWgslValue(Lights, Object.assign([], byIndex), target, { partial: true });
   expect([...target]).toEqual([5, 6, 7, 8, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0]);
 });
+
+test.each([
+  ["mat4x4f", 16, 4],
+  ["mat3x3f", 12, 3],
+  ["mat3x3f", 9, 3],
+  ["mat4x3f", 12, 3],
+])("a %s from %i floats may overlap its target at any shift", (type, length, rows) => {
+  const step = length / Number(type[3]);
+  for (let start = 0; start <= 32; start++) {
+    const memory = Float32Array.from(upTo(48));
+    const expected = [...memory];
+    for (let i = 0; i < length; i++) {
+      if (i % step < rows) expected[16 + 4 * Math.floor(i / step) + (i % step)] = start + i + 1;
+    }
+    writeWgslValue(type, memory.subarray(start, start + length), memory, 64);
+    expect([...memory], `from ${start}`).toEqual(expected);
+  }
+});
