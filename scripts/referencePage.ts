@@ -57,7 +57,14 @@ function memberList(type: ts.InterfaceDeclaration): string {
     .map((member) => {
       const code = spell(member).replace(/^readonly |;$/g, "");
       const isOptional = /^\w+\?/.test(code);
-      return bullet(isOptional ? code.replace(/ \| undefined$/, "") : code, docComment(member));
+      const shortened = code.replace(
+        /\{ (readonly [^}]*)\}/,
+        (_, inner: string) => `{ ${inner.match(/\w+\??(?=:)/g)!.join(", ")} }`,
+      );
+      return bullet(
+        isOptional ? shortened.replace(/ \| undefined$/, "") : shortened,
+        docComment(member),
+      );
     })
     .join("\n");
 }
@@ -106,11 +113,17 @@ function typesUnder(statement: ts.Statement): ts.Statement[] {
   return [...types];
 }
 
-const typesByFunction = new Map(
-  [...exported].map(([name, statement]) => [name, typesUnder(statement)]),
-);
+const sections = groups();
+const functions = sections.flatMap(([, names]) => names);
+const typesByFunction = new Map(functions.map((name) => [name, typesUnder(exported.get(name)!)]));
 
-function typeUnderFunction(type: ts.Statement): string {
+/** The first function that has a type under it. Only there is the type spelt out. */
+const homeOf = (type: ts.Statement): string | undefined =>
+  functions.find((name) => typesByFunction.get(name)!.includes(type));
+
+function typeUnderFunction(type: ts.Statement, name: string): string {
+  const home = homeOf(type)!;
+  if (home !== name) return `**\`${publicNames.get(type)}\`** See ${link(home)}.`;
   const title = `**\`${publicNames.get(type)}\`** ${oneLine(docComment(type))}`;
   if (ts.isInterfaceDeclaration(type)) return `${title}\n\n${memberList(type)}`;
   return `${title}\n\n${fence("ts signature", type.getText().replace("export ", ""))}`;
@@ -132,13 +145,13 @@ function valueEntry(name: string): string {
     fence("ts signature", declarationOf(statement)),
     text,
     fence("ts", example),
-    ...typesByFunction.get(name)!.map(typeUnderFunction),
+    ...typesByFunction.get(name)!.map((type) => typeUnderFunction(type, name)),
   ].join("\n\n");
 }
 
-function typeEntry(name: string, functions: string[]): string {
+function typeEntry(name: string): string {
   const type = exported.get(name)!;
-  const home = functions.find((other) => typesByFunction.get(other)!.includes(type));
+  const home = homeOf(type);
   if (home) return bullet(name, `See ${link(home)}.`);
   if (ts.isInterfaceDeclaration(type)) {
     return `${bullet(name, docComment(type))}\n${memberList(type).replace(/^/gm, "  ")}`;
@@ -164,8 +177,6 @@ function groups(): [title: string, names: string[]][] {
 }
 
 export function referencePage(): string {
-  const sections = groups();
-  const functions = sections.flatMap(([, names]) => names);
   const types = [...exported.keys()].filter((name) => !functions.includes(name)).sort();
   return [
     "# Reference",
@@ -174,6 +185,6 @@ export function referencePage(): string {
     ...sections.flatMap(([title, names]) => [`## ${title}`, ...names.map(valueEntry)]),
     "## Types",
     "You can import each of these from the same entry point as the functions that use it.",
-    types.map((name) => typeEntry(name, functions)).join("\n"),
+    types.map(typeEntry).join("\n"),
   ].join("\n\n");
 }

@@ -98,11 +98,11 @@ export function fillTables(textures, vertices, features) {
 const asTyped = (text) => text.toLowerCase().replaceAll("×", "x");
 
 /**
- * Shows the rows that hold every word of `query`.
+ * Shows the rows that hold every word of `query`. A name may be pasted from code, with its quotes.
  * @type {(query: string) => { shown: number, all: number }}
  */
 export function filterRows(query) {
-  const words = asTyped(query).split(/\s+/);
+  const words = asTyped(query).split(/[\s"'`“”‘’,;]+/);
   const rows = [...document.querySelectorAll("tbody tr")];
   const shown = rows.filter((row) => {
     const text = asTyped([...row.children].map((cell) => cell.textContent).join(" "));

@@ -1,3 +1,4 @@
+import { uniformLayoutErrors } from "webgpu-std";
 import { bindGroupLayoutDescriptors } from "webgpu-std/reflect";
 import { card, element, table, typeName } from "./dom.js";
 
@@ -5,75 +6,56 @@ import { card, element, table, typeName } from "./dom.js";
 /** @typedef {import("webgpu-std/reflect").WgslResource} Resource */
 /** @typedef {import("webgpu-std/reflect").BindGroupLayoutDescriptor} Descriptor */
 
-/** Any vertex stage may go with any fragment stage, so there can be very many. */
-const maxPipelines = 100;
-
-/** @type {(entryPoints: EntryPoint[]) => Generator<HTMLElement>} */
-export function* pipelineCards(entryPoints) {
-  let count = 0;
-  for (const stages of pipelinesOf(entryPoints)) {
-    if (++count > maxPipelines) {
-      return yield element("p", "", `Only the first ${maxPipelines} pipelines are shown.`);
-    }
-    yield pipelineCard(stages);
-  }
-}
-
 /**
- * Each vertex stage with each fragment stage that it can feed, and then each stage that is left.
- * @type {(entryPoints: EntryPoint[]) => Generator<EntryPoint[]>}
+ * The layout of the pipeline that has `stages`, or why there can be none.
+ * @type {(stages: EntryPoint[]) => HTMLElement}
  */
-function* pipelinesOf(entryPoints) {
-  const alone = new Set(entryPoints);
-  const fragments = entryPoints.filter(({ stage }) => stage === "fragment");
-  for (const vertex of entryPoints.filter(({ stage }) => stage === "vertex")) {
-    for (const fragment of fragments.filter((fragment) => feeds(vertex, fragment))) {
-      const stages = [vertex, fragment];
-      if (descriptorsOf(stages)) stages.forEach((stage) => alone.delete(stage));
-      yield stages;
-    }
-  }
-  for (const entryPoint of alone) yield [entryPoint];
-}
-
-/** @type {(vertex: EntryPoint, fragment: EntryPoint) => boolean} */
-function feeds({ outputs }, { inputs }) {
-  return inputs.every(({ location, type }) =>
-    outputs.some((output) => output.location === location && output.type === type),
-  );
-}
-
-/** @type {(stages: EntryPoint[]) => Descriptor[] | undefined} */
-function descriptorsOf(stages) {
-  try {
-    return bindGroupLayoutDescriptors(stages);
-  } catch {
-    return undefined;
-  }
-}
-
-/** @type {(stages: EntryPoint[]) => HTMLElement} */
-function pipelineCard(stages) {
+export function pipelineCard(stages) {
   const title = stages.map(({ name }) => name).join(" and ");
   const note = stages
     .map(({ stage, workgroupSize }) =>
       workgroupSize ? `${stage}, ${workgroupSize.join(" × ")}` : stage,
     )
     .join(" and ");
-  const descriptors = descriptorsOf(stages);
-  if (!descriptors) {
-    const why = stages.length > 1 ? "cannot share a pipeline" : "has no layout";
-    const text = `${title} ${why}: one binding would need two kinds of resource.`;
-    return card("entry", title, note, [element("p", "bad", text)]);
-  }
-
+  const parts = misfitsOf(stages).map((text) => element("p", "bad", text));
   const resources = [...new Set(stages.flatMap(({ resources }) => resources))];
-  const parts = [
-    resources.length > 0 ? layoutTable(resources, descriptors) : element("p", "", "No bindings."),
-  ];
+  try {
+    const descriptors = bindGroupLayoutDescriptors(stages);
+    parts.push(
+      resources.length > 0 ? layoutTable(resources, descriptors) : element("p", "", "No bindings."),
+    );
+  } catch {
+    parts.push(element("p", "bad", "No layout: one binding would need two kinds of resource."));
+  }
   const immediateSize = Math.max(...stages.map(({ immediateSize }) => immediateSize));
   if (immediateSize > 0) parts.push(element("p", "", `Its immediateSize is ${immediateSize}.`));
   return card("entry", title, note, parts);
+}
+
+/** @type {(stages: EntryPoint[]) => string[]} */
+function misfitsOf([vertex, fragment]) {
+  if (!vertex || !fragment) return [];
+  return fragment.inputs.flatMap(({ location, type }) => {
+    const written =
+      vertex.outputs.find((output) => output.location === location)?.type ?? "nothing";
+    if (written === type) return [];
+    return `${fragment.name} reads a ${type} at @location(${location}), but ${vertex.name} writes ${written} there.`;
+  });
+}
+
+/** @type {(resources: Resource[]) => HTMLElement[]} */
+export function uniformCards(resources) {
+  return resources.flatMap(({ name, type, layout }) => {
+    const errors = layout.buffer?.type === "uniform" ? uniformLayoutErrors(type) : [];
+    if (errors.length === 0) return [];
+    const note = "not a valid uniform without uniform_buffer_standard_layout";
+    return card(
+      "uniform",
+      name,
+      note,
+      errors.map((text) => element("p", "", text)),
+    );
+  });
 }
 
 const headings = ["Group", "Binding", "Name", "Type"];

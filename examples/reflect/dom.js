@@ -20,11 +20,20 @@ export function card(className, title, note, children) {
   return section;
 }
 
+/**
+ * A line may break between the words of a name in camel case.
+ * @type {(text: string) => (Node | string)[]}
+ */
+function wrappable(text) {
+  const words = text.split(/(?<=[a-z])(?=[A-Z])/);
+  return words.flatMap((word, index) => (index > 0 ? [element("wbr", ""), word] : word));
+}
+
 /** @type {(headings: string[], rows: (string | number)[][]) => HTMLElement} */
 export function table(headings, rows) {
   /** @type {(tag: string, cells: (string | number)[]) => HTMLElement} */
   const row = (tag, cells) =>
-    element("tr", "", ...cells.map((cell) => element(tag, "", String(cell))));
+    element("tr", "", ...cells.map((cell) => element(tag, "", ...wrappable(String(cell)))));
   const body = element("tbody", "");
   for (const cells of rows) body.append(row("td", cells));
   const whole = element("table", "", element("thead", "", row("th", headings)), body);

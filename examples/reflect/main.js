@@ -1,9 +1,10 @@
-import { pipelineCards, unusedCard } from "./bindings.js";
+import { pipelineCard, uniformCards, unusedCard } from "./bindings.js";
 import { structCard } from "./byteMap.js";
 import { compilerFaults, requestDevice } from "./compiler.js";
 import { byId, card, element } from "./dom.js";
 import { editor, numberLines, selectLine } from "./editor.js";
 import { readShader } from "./readShader.js";
+import { chooseStages } from "./stages.js";
 
 /** @type {GPUDevice | undefined} */
 let device;
@@ -11,13 +12,15 @@ let awaitsDevice = true;
 
 /** @type {(shader: import("./readShader.js").Shader) => Generator<HTMLElement>} */
 function* cardsOf({ reflection, leftOut }) {
+  const stages = chooseStages(Object.values(reflection?.entryPoints ?? {}));
   if (!reflection) return;
   const { structs, resources, entryPoints } = reflection;
+  if (stages.length > 0) yield pipelineCard(stages);
+  yield* uniformCards(Object.values(resources));
   for (const struct of Object.values(structs)) yield structCard(struct, structs);
   for (const [name, { text }] of leftOut ?? []) {
     yield card("left-out", name, "no layout in a buffer", [element("p", "", text)]);
   }
-  yield* pipelineCards(Object.values(entryPoints));
   const used = new Set(Object.values(entryPoints).flatMap(({ resources }) => resources));
   const unused = Object.values(resources).filter((resource) => !used.has(resource));
   if (unused.length > 0) yield unusedCard(unused);
@@ -46,7 +49,7 @@ async function show() {
   const results = byId("results");
   results.replaceChildren();
   for (const node of cardsOf(shader)) results.append(node);
-  if (shader.reflection && !results.hasChildNodes()) {
+  if (shader.reflection && !results.hasChildNodes() && byId("stages").hidden) {
     results.append(element("p", "", "This shader has no struct, binding or entry point."));
   }
 
@@ -55,12 +58,16 @@ async function show() {
     const found = await compilerFaults(device, preprocessed);
     // A later edit has its own answer coming.
     if (editor.value !== source) return;
-    if (found.length > 0) showFaults([...clashes, ...found]);
+    // After a slip just above an #include, the compiler blames the snippet.
+    const blamesSnippet = found.some(({ isInSnippet }) => isInSnippet);
+    const own = blamesSnippet ? faults.filter(({ isInSnippet }) => !isInSnippet) : [];
+    if (found.length > 0) showFaults([...clashes, ...own, ...found]);
   }
   document.body.ariaBusy = String(awaitsDevice);
 }
 
 editor.addEventListener("input", show);
+byId("stages").addEventListener("input", show);
 // On the way Back, a browser puts the old text in the editor only after this script has run.
 addEventListener("pageshow", show);
 show();

@@ -4,8 +4,8 @@ import * as snippets from "webgpu-std/wgsl";
 
 /** @typedef {import("webgpu-std/preprocess").PreprocessResult & { source: string }} Preprocessed */
 /** @typedef {import("webgpu-std/reflect").WgslReflection} Reflection */
-/** @typedef {{ text: string, line?: number | undefined }} Fault Its line is one of the editor's. */
-/** @typedef {{ line: number, openLine?: number, reason?: string, message: string }} ReflectionError */
+/** @typedef {{ text: string, line?: number | undefined, isInSnippet?: true }} Fault Its line is one of the editor's. */
+/** @typedef {{ line: number, openLine?: number, reason?: string, reasonWithoutLine?: string, message: string }} ReflectionError */
 
 /**
  * @typedef {object} Shader
@@ -17,7 +17,7 @@ import * as snippets from "webgpu-std/wgsl";
  */
 
 const name = "the shader";
-const includePattern = /^\s*#\s*(?:include|import)\b\W*(?<snippet>\w*)/;
+const includePattern = /^\s*#\s*(?:include|import)\b/;
 
 /**
  * It may include snippets.
@@ -42,12 +42,14 @@ export function readShader(source) {
       const text = `On line ${error.line}, "${shown}": ${error.reason}${hint}`;
       return { faults: [{ text, line: error.line }] };
     }
-    const { line, openLine, reason, message } = /** @type {ReflectionError} */ (error);
+    const { line, openLine, reason, reasonWithoutLine, message } = /** @type {ReflectionError} */ (
+      error
+    );
     if (!preprocessed) return { faults: [{ text: message }] };
     if (!reason) return { faults: [{ text: message }], preprocessed };
-    // The reason ends with the open bracket's line, which is one of the preprocessed text.
+    // The open bracket's line is one of the preprocessed text.
     const located = openLine
-      ? reason.slice(0, -String(openLine).length) + preprocessed.locate(openLine).line
+      ? `${reasonWithoutLine} on line ${preprocessed.locate(openLine).line}`
       : reason;
     return { faults: [faultAt(preprocessed, line, located)], preprocessed };
   }
@@ -58,11 +60,22 @@ function faultAt({ source, locate }, lineNum, reason) {
   const { file, line } = locate(lineNum);
   if (file === name) return { text: `On line ${line} of ${name}: ${reason}`, line };
   // A snippet cannot be seen, and the cause is most likely just above its #include.
-  const includesIt = (/** @type {string} */ text) =>
-    includePattern.exec(text)?.groups?.snippet === file;
-  const include = source.split("\n").findIndex(includesIt) + 1;
+  const include = lineOfInclude(source, file);
   const text = `On line ${line} of the snippet ${file}, which line ${include} includes: ${reason}`;
-  return { text, line: include };
+  return { text, line: include, isInSnippet: true };
+}
+
+/**
+ * Without the snippet, the preprocessor stops at the #include that it follows, and not at a dead one.
+ * @type {(source: string, snippet: string) => number | undefined}
+ */
+function lineOfInclude(source, snippet) {
+  const others = Object.fromEntries(Object.entries(snippets).filter(([key]) => key !== snippet));
+  try {
+    preprocessWgsl(source, { name, includes: others });
+  } catch (error) {
+    return /** @type {WgslPreprocessError} */ (error).line;
+  }
 }
 
 /** @type {(preprocessed: Preprocessed, offset: number, reason: string) => Fault} */

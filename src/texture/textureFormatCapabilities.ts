@@ -4,11 +4,11 @@ import { readFeatures, type Features } from "./features";
 import type { TextureFormat } from "./formatTable";
 import { supportedSampleType } from "./supportedSampleType";
 
-/** A `GPUDevice` or `GPUAdapter` fits this type. */
+/** A `GPUDevice` fits this type. For an adapter, pass `{ features: adapter.features, featureLevel }`. */
 export interface CapabilityOptions {
   /** Default: none. */
   readonly features?: Features | undefined;
-  /** They tell the feature level, unless you give it. */
+  /** A device's `limits`. They tell its feature level, unless you give that. */
   readonly limits?:
     | {
         readonly maxStorageBuffersInVertexStage?: number | undefined;

@@ -87,12 +87,18 @@ describe("the reference", () => {
     ["wgslTextureType", "comparison?"],
     ["texelCopyLayout", "rowAlignment?"],
     ["texelCopyLayout", "packedBytesPerRow"],
-    ["padRows", "flipY?"],
     ["unpadRows", "flipY?"],
     ["reflectWgsl", "immediateSize"],
     ["preprocessWgsl", "includeOnce?"],
   ])("has, under %s, %s", (name, member) => {
     expect(entryOf(name)).toContain(`- \`${member}: `);
+  });
+
+  test("spells out each type once, and dumps no nested one", () => {
+    const titles = page.match(/^\*\*`\w+`\*\*(?! See)/gm);
+    expect(titles).toEqual([...new Set(titles)]);
+    expect(entryOf("padRows")).toContain("**`RowOptions`** See [`unpadRows`]");
+    expect(page).not.toMatch(/^- `limits.*readonly/m);
   });
 
   test("names each public type, no private one, and no lint rule", () => {

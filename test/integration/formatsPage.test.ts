@@ -26,6 +26,10 @@ test("the search takes several words, in any case, and as text", async () => {
   const page = await open();
   await page.fill("#search", " SRGB bgra");
   expect(await shownNames(page)).toEqual(["bgra8unorm-srgb"]);
+  for (const pasted of ['"bgra8unorm-srgb"', "'bgra8unorm-srgb',", "`bgra8unorm-srgb`"]) {
+    await page.fill("#search", pasted);
+    expect(await shownNames(page)).toEqual(["bgra8unorm-srgb"]);
+  }
   await page.fill("#search", "<img src=x> (");
   expect(await page.textContent("#count")).toBe(`0 of ${formatCount}`);
 });

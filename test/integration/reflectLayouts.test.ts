@@ -1,6 +1,5 @@
 // The device builds a pipeline from each layout, as the words on the reflect page give it.
 import { expect, test } from "vitest";
-import { times } from "../random";
 import { open, settled } from "./chromium";
 
 /** Runs in the page. For each card that has a layout, its entry points and the device's refusal. */
@@ -88,25 +87,54 @@ const smallAndLarge = `${slot(0)} var<uniform> small: vec2f;
   ${fragment("few", "small.x")}
   ${fragment("many", "large[4]")}`;
 
+const uvVertex = (
+  name,
+  type,
+) => `struct ${name}Out { @builtin(position) at: vec4f, @location(0) uv: ${type} }
+  @vertex fn ${name}() -> ${name}Out { return ${name}Out(); }`;
+const twoPasses = `${slot(0)} var<uniform> light: vec4f; ${slot(0)} var t: texture_2d<f32>;
+  ${vertex("shadow", "light")} ${vertex("scene")}
+  ${fragment("cutOut", "light")} ${fragment("shade", "textureLoad(t, vec2u(), 0)")}`;
+
+async function choose(page, first, second) {
+  if (first) await page.selectOption("#first", first);
+  if (second !== undefined) await page.selectOption("#fragment", second);
+  await settled(page);
+}
+
 test.each([
   [
     "two kinds of texture at one binding",
     colourAndDepth + vertex("vs"),
-    ["vs and colour", "vs and depth"],
+    [
+      ["vs", "colour"],
+      ["vs", "depth"],
+    ],
   ],
-  ["the same, with no vertex stage", colourAndDepth, ["colour", "depth"]],
   [
-    "two sizes at one binding, shared with a vertex stage",
+    "the same, with no vertex stage",
+    colourAndDepth,
+    [
+      ["", "colour"],
+      ["", "depth"],
+    ],
+  ],
+  [
+    "two sizes at one binding",
     smallAndLarge + vertex("vs", "small.xyxy"),
-    ["vs and few", "vs and many"],
+    [
+      ["vs", "few"],
+      ["vs", "many"],
+    ],
   ],
   [
-    "stages that clash, or that do not feed each other",
-    `${slot(0)} var<uniform> at: vec4f; ${slot(0)} var t: texture_2d<f32>;
-    ${vertex("vs", "at")}
-    ${fragment("clashing", "textureLoad(t, vec2u(), 0)")}
-    ${fragment("unfed", "uv, at.xy", "@location(0) uv: vec2f")}`,
-    ["vs", "clashing", "unfed"],
+    "two passes, and one with depth alone",
+    twoPasses,
+    [
+      ["scene", "shade"],
+      ["shadow", "cutOut"],
+      ["shadow", ""],
+    ],
   ],
   [
     "two vertex stages and a compute stage",
@@ -114,13 +142,16 @@ test.each([
     ${slot(3, 1)} var image: texture_storage_2d<r32float, write>;
     ${vertex("a")} ${vertex("b", "textureLoad(t, vec2u(), 0)")} ${fragment("fs", "1")}
     @compute @workgroup_size(1) fn main() { textureStore(image, vec2u(), textureLoad(t, vec2u(), 0)); }`,
-    ["a and fs", "b and fs", "main"],
+    [["a", "fs"], ["b", "fs"], ["main"]],
   ],
 ])("%s", async (_, code, pipelines) => {
   const page = await paste(code);
-  expect(await page.evaluate(buildShownPipelines)).toEqual(
-    pipelines.map((title) => [title, undefined]),
-  );
+  expect(await page.locator(".entry .bad").count()).toBe(0);
+  for (const stages of pipelines) {
+    await choose(page, ...stages);
+    const title = stages.filter(Boolean).join(" and ");
+    expect(await page.evaluate(buildShownPipelines)).toEqual([[title, undefined]]);
+  }
 });
 
 test("a layout whose words are wrong is refused", async () => {
@@ -129,19 +160,26 @@ test("a layout whose words are wrong is refused", async () => {
     ".entry td:last-child",
     (cell) => (cell.textContent = "texture, uint, 2d, visible to fragment"),
   );
-  expect(await page.evaluate(buildShownPipelines)).toEqual([
-    ["colour", expect.any(String)],
-    ["depth", undefined],
-  ]);
+  expect(await page.evaluate(buildShownPipelines)).toEqual([["colour", expect.any(String)]]);
 });
 
-test("each pipeline has the size of its own uniform", async () => {
-  const page = await paste(smallAndLarge + vertex("vs"));
-  expect((await page.textContent("#results")).match(/(?<=at least )\d+/g)).toEqual(["8", "80"]);
+test("each pipeline has the size of its own uniform, and the choice outlasts a typo", async () => {
+  const code = smallAndLarge + vertex("vs");
+  const page = await paste(code);
+  await choose(page, "vs", "few");
+  expect(await page.textContent(".entry")).toContain("at least 8 bytes");
+  await choose(page, "vs", "many");
+  for (const edited of [`${code} {`, code]) await page.fill("#code", edited);
+  expect(await page.textContent(".entry")).toContain("at least 80 bytes");
 });
 
-test("a shader of very many pipelines shows the first hundred", async () => {
-  const page = await paste(times(40, (i) => vertex(`v${i}`) + fragment(`f${i}`, "1")).join("\n"));
-  expect(await page.locator(".entry").count()).toBe(100);
-  expect(await page.textContent("#results > p")).toContain("first 100");
+test.each([
+  [["shadow", "shade"], "No layout: one binding would need two kinds of resource."],
+  [["scene", "mapped"], "mapped reads a vec2f at @location(0), but scene writes nothing there."],
+  [["wide", "mapped"], "mapped reads a vec2f at @location(0), but wide writes vec3f there."],
+])("the stages %j are told why they do not fit", async (stages, why) => {
+  const mapped = fragment("mapped", "uv, uv", "@location(0) uv: vec2f");
+  const page = await paste(twoPasses + uvVertex("wide", "vec3f") + mapped);
+  await choose(page, ...stages);
+  expect(await page.locator(".entry .bad").allTextContents()).toEqual([why]);
 });

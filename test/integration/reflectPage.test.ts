@@ -160,13 +160,40 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
     ]);
   });
 
-  test("a fault that shows in a snippet leads to its #include", async () => {
+  test("a slip above an #include comes before what it causes in the snippet", async () => {
     const page = await paste('const a = 1\n#include "srgb"', setting);
-    expect(await page.textContent("#error")).toMatch(
-      hasAdapter
-        ? /snippet srgb, which line 2 includes: .*Go to line 2$/
-        : /^On line 1 of the shader/,
+    const [first, ...others] = await page.locator("#error p").allTextContents();
+    expect(first).toMatch(/^On line 1 of the shader/);
+    expect(others.some((text) => /snippet srgb, which line 2 includes/.test(text))).toBe(
+      hasAdapter,
     );
+  });
+
+  test("a fault in a snippet leads to its live #include, not to a dead one", async () => {
+    const dead = "#if 0\n#include <srgb>\n#endif\n/*\n#include <srgb>\n*/";
+    const page = await paste(`${dead}\nfn srgbFromLinear() {}\n#include <srgb>`, setting);
+    expect(await page.textContent("#error")).toMatch(/which line 8 includes: .*Go to line 8$/s);
+  });
+
+  test("a uniform that needs the standard layout has a note, and storage has none", async () => {
+    const page = await paste(
+      `struct Blur { weights: array<f32, 4> }
+      ${slot} var<uniform> blur: Blur; @group(0) @binding(1) var<storage> stored: Blur;`,
+      setting,
+    );
+    expect(await page.locator(".uniform").allTextContents()).toEqual([
+      expect.stringMatching(/^blur.*Blur.weights has a stride of 4, not a multiple of 16/),
+    ]);
+  });
+
+  test("a long name does not push the layout out of view", async () => {
+    const page = await paste(
+      `${slot} var metallicRoughnessTexture: texture_depth_multisampled_2d;
+      @fragment fn fs() { _ = metallicRoughnessTexture; }`,
+      setting,
+    );
+    const box = await page.$eval(".entry .scroll", (box) => [box.scrollWidth, box.clientWidth]);
+    expect(box[0]).toBe(box[1]);
   });
 
   test("an #include that fails names the snippets", async () => {
@@ -219,22 +246,11 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
     expect(await rowsOf(page, ".entry")).toEqual([
       shared,
       "0 1 s sampler sampler, filtering, visible to fragment",
+    ]);
+    await page.selectOption("#first", "main");
+    expect(await rowsOf(page, ".entry")).toEqual([
       "0 0 t texture_2d<f32> texture, unfilterable-float, 2d, visible to compute",
     ]);
-  });
-
-  test("stages that need different kinds at one binding cannot share a pipeline", async () => {
-    const page = await paste(
-      `${slot} var<uniform> at: vec4f; ${slot} var t: texture_2d<f32>;
-      @vertex fn vs() -> @builtin(position) vec4f { return at; }
-      @fragment fn fs() -> @location(0) vec4f { return textureLoad(t, vec2u(), 0); }
-      @fragment fn flat() -> @location(0) vec4f { return at; }`,
-      setting,
-    );
-    expect(await page.locator(".entry .bad").allTextContents()).toEqual([
-      expect.stringMatching(/^vs and fs cannot share a pipeline/),
-    ]);
-    expect(await page.textContent("#error")).toBe("");
   });
 
   test.each(["@builtin(front_facing) ff: bool", "flags: array<vec2<bool>, 2>"])(
@@ -312,9 +328,10 @@ describe.each(settings)("at $width px, with an adapter: $hasAdapter", (setting) 
         /^On line 2 .*fs uses both a and b, which have @group\(0\) @binding\(0\)/,
       );
       expect(await page.textContent("body")).not.toContain("onlyGroups");
+      await page.selectOption("#first", "");
       // A sampler and a texture have no layout to show.
       expect([await page.locator(".entry").count(), (await rowsOf(page, ".entry")).length]).toEqual(
-        [2, type === "sampler" ? 2 : 0],
+        [1, type === "sampler" ? 2 : 0],
       );
     },
   );
