@@ -1,5 +1,5 @@
 /** The pages of docs/ that are made from the comments in src and wgsl. */
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { fence, withoutStars } from "./docComments";
 import { noticePattern } from "./notice";
@@ -19,7 +19,9 @@ function snippetEntry(name: string, use: string): string {
     .replace(/^\/\/ ?/gm, "")
     .trim();
   const ownText = `${about}\n\n${fence("wgsl signature", signatures.join("\n\n"))}`;
-  return `## ${name}\n\n${ownText}\n\n${use}`;
+  // These are too long for an editor to show as a doc comment.
+  const examples = `scripts/snippetExamples/${name}.md`;
+  return [`## ${name}`, ownText, use, existsSync(examples) ? read(examples) : ""].join("\n\n");
 }
 
 function snippets(): string {

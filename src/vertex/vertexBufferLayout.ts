@@ -48,7 +48,8 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
  *
  * You can also pass all or some of a struct's members. They keep their offsets, the stride is that
  * struct's size, and a `@builtin` is left out. With other entries beside them, or with a copy such as
- * `{ ...member, format }`, the data may be laid out either way, so you must give `arrayStride`.
+ * `{ ...member, format }`, the data may be laid out either way, so you must give `arrayStride`. A copy
+ * also loses the member's `type` and `location`, so add them back.
  *
  * WebGPU has no 8- or 16-bit formats of three components. glTF pads its own to four, so read them as
  * `x4` into a `vec3f`. In a `vec4f`, the alpha of an RGB colour would be the padding, not 1: for that,
@@ -56,8 +57,8 @@ export interface VertexBufferLayout<Format extends VertexFormat = VertexFormat> 
  *
  * @throws `TypeError` for an unknown format or step mode, a `type` that is an array, struct or atomic,
  * a `location` that is no number, or a missing `arrayStride` as above. `RangeError` for a number that is
- * negative or not whole, a misaligned offset or stride, an attribute past the stride,
- * a location used twice, or a `@location` that reflection could not work out.
+ * negative or not whole, a misaligned offset or stride, an attribute past the stride, a location used
+ * twice, or a `@location` that reflection could not work out.
  * @see https://www.w3.org/TR/webgpu/#abstract-opdef-validating-gpuvertexbufferlayout
  * @example
  * const layout = vertexBufferLayout(["unorm8x2", "float32x3"]);
