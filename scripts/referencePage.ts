@@ -151,8 +151,6 @@ function valueEntry(name: string): string {
 
 function typeEntry(name: string): string {
   const type = exported.get(name)!;
-  const home = homeOf(type);
-  if (home) return bullet(name, `See ${link(home)}.`);
   if (ts.isInterfaceDeclaration(type)) {
     return `${bullet(name, docComment(type))}\n${memberList(type).replace(/^/gm, "  ")}`;
   }
@@ -177,14 +175,16 @@ function groups(): [title: string, names: string[]][] {
 }
 
 export function referencePage(): string {
-  const types = [...exported.keys()].filter((name) => !functions.includes(name)).sort();
+  const types = [...exported.keys()]
+    .filter((name) => !functions.includes(name) && !homeOf(exported.get(name)!))
+    .sort();
   return [
     "# Reference",
     sections.map(([title, names]) => `- **${title}:** ${names.map(link).join(", ")}`).join("\n"),
     "Some [rules](rules.md) hold for every function. In the examples, `device` is a `GPUDevice`, and a comment `// => x` gives its line's value. `npm run docs` makes this page from the doc comments.",
     ...sections.flatMap(([title, names]) => [`## ${title}`, ...names.map(valueEntry)]),
     "## Types",
-    "You can import each of these from the same entry point as the functions that use it.",
+    "Options and results are under their functions, and these are the other types. Import each from the same entry point as the functions that use it.",
     types.map(typeEntry).join("\n"),
   ].join("\n\n");
 }

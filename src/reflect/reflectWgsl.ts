@@ -20,7 +20,6 @@ export interface ReflectOptions {
 /**
  * The structs, resources and entry points that a shader declares. It reads WGSL after any
  * preprocessing, and needs no device. It is no validator: the compiler has the last word.
- * A struct whose layout it cannot work out is left out, unless a resource or an entry point needs it.
  * For the text of a module from `typeScriptFromWgsl`, the result's names and values are typed.
  *
  * @throws `TypeError` or `RangeError`, with the line and the text, for what it needs and cannot work

@@ -43,3 +43,15 @@ test("a texture is still found to be sampled at the end of a long chain", () => 
   const [{ entries }] = bindGroupLayoutDescriptors(shader.entryPoints.main);
   expect(entries[0].texture.sampleType).toBe("float");
 });
+
+test.each([
+  "bindGroupEntries(floats, 0, {})",
+  "bindGroupLayoutDescriptors([], { onlyGroups: floats })",
+  "bindGroupLayoutDescriptors([], { unfilterable: floats })",
+])("%s is refused within 64 MB", (call) => {
+  const script = `
+    import { bindGroupEntries, bindGroupLayoutDescriptors } from "./src/reflect/index.ts";
+    const floats = new Float32Array(24e6).map((_, i) => i);
+    try { ${call}; } catch (error) { console.log(error.message); }`;
+  expect(runInHeap(64, script).stdout).toMatch(/^Invalid /);
+});

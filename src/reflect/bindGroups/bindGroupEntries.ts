@@ -15,7 +15,7 @@ import { failClash } from "./slots";
  * share a binding, either will do. The first call reads `from`, and later calls with the same entry
  * points or shaders reuse what it found, so it is quick enough for each frame.
  *
- * With a module from `webgpu-std types`, a call that lacks a name does not compile.
+ * With a typed module, a call that lacks a name does not compile.
  *
  * @throws As `bindGroupLayoutDescriptors` does for that group. `TypeError` for a name that is missing or
  * `undefined`, or two different values for one binding; `RangeError` for a group past the last that is
@@ -35,7 +35,7 @@ export function bindGroupEntries<
   group: Group,
   resources: Resources & MissingResources<Resources, From, Group>,
 ): { binding: number; resource: BoundResource<Resources, From, Group> }[] {
-  const groups = namedBindings((isList(from) ? [...from] : [from]) as LayoutSource[]);
+  const groups = namedBindings((isList(from) ? from : [from]) as Iterable<LayoutSource>);
   const bindings = groups.bindings[checkWhole("group", group)] ?? [];
   const clash = groups.clashes.get(group);
   if (clash) failClash(clash, "change a @binding");

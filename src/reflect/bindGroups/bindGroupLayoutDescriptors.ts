@@ -86,8 +86,10 @@ export function bindGroupLayoutDescriptors(
 }
 
 function readGroups(given: Iterable<number>): Set<number> {
-  const groups = new Set(checkList("onlyGroups", given));
-  for (const group of groups) checkWhole("group in onlyGroups", group, 0, maxGroup);
+  const groups = new Set<number>();
+  for (const group of checkList("onlyGroups", given)) {
+    groups.add(checkWhole("group in onlyGroups", group, 0, maxGroup));
+  }
   return groups;
 }
 
@@ -99,11 +101,16 @@ function readNames(
   kind: string,
   fits: (resource: WgslResource) => boolean,
 ): Set<string> {
-  const names = new Set(checkList(option, given));
-  if (names.size === 0) return names;
-  const resources = [...declared].flatMap((dictionary) => Object.values(dictionary));
-  const fitting = new Set(resources.filter(fits).map(({ name }) => name));
-  for (const name of names) {
+  const names = new Set<string>();
+  const resources = (): WgslResource[] => [...declared].flatMap((byName) => Object.values(byName));
+  let fitting: Set<string> | undefined;
+  for (const name of checkList(option, given)) {
+    fitting ??= new Set(
+      resources()
+        .filter(fits)
+        .map(({ name }) => name),
+    );
+    names.add(name);
     if (fitting.has(name)) continue;
     const choices = [...fitting].join(", ") || "there is none";
     fail(TypeError, `name in ${option}`, name, `the name of any ${kind}: ${choices}`);

@@ -34,16 +34,15 @@ let knownBindings: KnownBindings | undefined;
 let lastGroups: WeakMap<Resources, number> | undefined;
 
 /** A program may ask each frame, with a new list of the same sources. */
-export function namedBindings(sources: LayoutSource[]): NamedGroups {
+export function namedBindings(from: Iterable<LayoutSource>): NamedGroups {
+  const sources: LayoutSource[] = [];
   let known = (knownBindings ??= nothingKnown());
-  for (const source of sources) {
-    let longer = known.longer.get(source);
-    if (!longer) {
-      longer = nothingKnown();
-      // Anything else is refused below.
-      if (isObject(source)) known.longer.set(source, longer);
-    }
-    known = longer;
+  for (const source of from) {
+    sources.push(source);
+    // This refuses it, before the rest of a long list is read.
+    if (!isObject(source)) return listNamedBindings(sources);
+    if (!known.longer.has(source)) known.longer.set(source, nothingKnown());
+    known = known.longer.get(source)!;
   }
   return (known.groups ??= listNamedBindings(sources));
 }
