@@ -1,4 +1,4 @@
-// From webgpu-std 0.9.0. Yours to copy and change.
+// From webgpu-std 0.10.0. Yours to copy and change.
 // Copyright (c) 2026 The webgpu-std authors
 // SPDX-License-Identifier: MIT
 
