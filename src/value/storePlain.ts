@@ -30,7 +30,7 @@ function storeVector(
   return storeNumbers(view, offset, type, value, type.rows);
 }
 
-type Named = Record<"x" | "y" | "z" | "w" | "r" | "g" | "b" | "a", unknown>;
+type NamedVector = Record<"x" | "y" | "z" | "w" | "r" | "g" | "b" | "a", unknown>;
 
 /** Each name is written out, since reading by a name in a variable takes several times as long. */
 function storeNamedComponents(
@@ -42,7 +42,7 @@ function storeNamedComponents(
   const { scalar, rows } = type;
   const isXyzw = isObject(value) && "x" in value;
   if (!isXyzw && !(isObject(value) && "r" in value)) return listFault(value, `${rows} numbers`);
-  const named = value as Named;
+  const named = value as NamedVector;
   const x = isXyzw ? named.x : named.r;
   const y = isXyzw ? named.y : named.g;
   const z = rows < 3 ? 0 : isXyzw ? named.z : named.b;

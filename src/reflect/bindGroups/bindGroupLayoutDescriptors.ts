@@ -102,14 +102,9 @@ function readNames(
   fits: (resource: WgslResource) => boolean,
 ): Set<string> {
   const names = new Set<string>();
-  const resources = (): WgslResource[] => [...declared].flatMap((byName) => Object.values(byName));
   let fitting: Set<string> | undefined;
   for (const name of checkList(option, given)) {
-    fitting ??= new Set(
-      resources()
-        .filter(fits)
-        .map(({ name }) => name),
-    );
+    fitting ??= namesThatFit(declared, fits);
     names.add(name);
     if (fitting.has(name)) continue;
     const choices = [...fitting].join(", ") || "there is none";
@@ -124,4 +119,12 @@ function isFloatTexture({ layout }: WgslResource): boolean {
 
 function isBuffer({ layout }: WgslResource): boolean {
   return layout.buffer !== undefined;
+}
+
+function namesThatFit(
+  declared: LayoutNeeds["declared"],
+  fits: (resource: WgslResource) => boolean,
+): Set<string> {
+  const resources = [...declared].flatMap((dictionary) => Object.values(dictionary));
+  return new Set(resources.filter(fits).map(({ name }) => name));
 }
