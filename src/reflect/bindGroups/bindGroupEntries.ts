@@ -35,7 +35,7 @@ export function bindGroupEntries<
   group: Group,
   resources: Resources & MissingResources<Resources, From, Group>,
 ): { binding: number; resource: BoundResource<Resources, From, Group> }[] {
-  const groups = namedBindings((isList(from) ? from : [from]) as Iterable<LayoutSource>);
+  const groups = namedBindings(isList(from) ? from : [from]);
   const bindings = groups.bindings[checkWhole("group", group)] ?? [];
   const clash = groups.clashes.get(group);
   if (clash) failClash(clash, "change a @binding");
