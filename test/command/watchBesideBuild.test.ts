@@ -24,6 +24,8 @@ watching(
       ]);
     app.save("src/a.wgsl", `// Edited\n${variants()}`);
     await app.becomes("src/a.wgsl", "// Edited\n// release");
+    // Or else one pass might take both saves, and say so only once.
+    await app.catchesUp();
     app.save("src/release.inc", "// only the build's");
     await app.becomes("src/a.wgsl", "// Edited\n// only the build's");
     await app.typesAside("src");
