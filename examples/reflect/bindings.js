@@ -17,19 +17,23 @@ export function pipelineCard(stages) {
       workgroupSize ? `${stage}, ${workgroupSize.join(" × ")}` : stage,
     )
     .join(" and ");
-  const parts = misfitsOf(stages).map((text) => element("p", "bad", text));
-  const resources = [...new Set(stages.flatMap(({ resources }) => resources))];
-  try {
-    const descriptors = bindGroupLayoutDescriptors(stages);
-    parts.push(
-      resources.length > 0 ? layoutTable(resources, descriptors) : element("p", "", "No bindings."),
-    );
-  } catch {
-    parts.push(element("p", "bad", "No layout: one binding would need two kinds of resource."));
-  }
+  const parts = [...misfitsOf(stages).map((text) => element("p", "bad", text)), layoutOf(stages)];
   const immediateSize = Math.max(...stages.map(({ immediateSize }) => immediateSize));
   if (immediateSize > 0) parts.push(element("p", "", `Its immediateSize is ${immediateSize}.`));
   return card("entry", title, note, parts);
+}
+
+/** @type {(stages: EntryPoint[]) => HTMLElement} */
+function layoutOf(stages) {
+  let descriptors;
+  try {
+    descriptors = bindGroupLayoutDescriptors(stages);
+  } catch {
+    return element("p", "bad", "No layout: one binding would need two kinds of resource.");
+  }
+  const resources = [...new Set(stages.flatMap(({ resources }) => resources))];
+  if (resources.length === 0) return element("p", "", "No bindings.");
+  return layoutTable(resources, descriptors);
 }
 
 /** @type {(stages: EntryPoint[]) => string[]} */

@@ -47,6 +47,7 @@ export function readAxes(name: string, size: number | Size, least: number): Exte
   }
   const dimension = dimensionOf(size);
   const extent = readExtent(name, size, least, dimension);
+  // `readExtent` reads `depth` only in 3d. To ignore a volume's would dispatch one slice, silently.
   const given = size as Unchecked;
   const { depth, depthOrArrayLayers } =
     given.width === undefined ? ((given.size ?? given) as Unchecked) : given;
